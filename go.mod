@@ -1,0 +1,18 @@
+module github.com/shortertours/shortertours
+
+go 1.26.0
+
+require (
+	github.com/agnivade/levenshtein v1.2.2
+	github.com/alecthomas/chroma/v2 v2.27.0
+	github.com/alecthomas/kong v1.17.0
+	github.com/fsnotify/fsnotify v1.10.1
+	github.com/sergi/go-diff v1.4.5
+	github.com/yuin/goldmark v1.8.7
+	golang.org/x/mod v0.44.0
+)
+
+require (
+	github.com/dlclark/regexp2/v2 v2.2.1 // indirect
+	golang.org/x/sys v0.50.0 // indirect
+)

@@ -1,0 +1,128 @@
+package render
+
+import (
+	"fmt"
+	"html"
+	"slices"
+	"strings"
+
+	"github.com/yuin/goldmark/ast"
+
+	"github.com/shortertours/shortertours/tools/internal/run"
+	"github.com/shortertours/shortertours/tools/internal/source"
+	"github.com/shortertours/shortertours/tools/internal/tangle"
+)
+
+// A chunkIndex says where each chunk of a chapter is first defined and used.
+type chunkIndex struct {
+	defined, used map[string]*source.Fence
+	ids           map[*source.Fence]string
+}
+
+func indexChunks(c *source.Chapter) chunkIndex {
+	x := chunkIndex{map[string]*source.Fence{}, map[string]*source.Fence{}, map[*source.Fence]string{}}
+	for i, f := range slices.Backward(c.Fences) {
+		x.ids[f] = fmt.Sprintf("code:%d", i+1) // no heading's anchor has a colon
+		if f.Name != "" {
+			x.defined[f.Name] = f
+		}
+		for _, line := range f.Lines {
+			if name := tangle.Reference(line); name != "" && f.Compiled() {
+				x.used[name] = f
+			}
+		}
+	}
+	return x
+}
+
+// fileOf returns the file in which a fence's code ends up.
+func (x chunkIndex) fileOf(f *source.Fence) string {
+	for range len(x.ids) {
+		if f.Target != "" || x.used[f.Name] == nil {
+			break
+		}
+		f = x.used[f.Name]
+	}
+	return strings.TrimPrefix(f.Target, f.Chapter.Dir()+"/")
+}
+
+func (p *page) fence(node ast.Node, text []byte) string {
+	f := p.fences[node]
+	switch {
+	case f == nil: // in the Markdown that a figure returned
+		return "<pre><code>" + html.EscapeString(string(node.Lines().Value(text))) + "</code></pre>\n"
+	case f.Figure != "":
+		return p.figure(f)
+	}
+	return p.listing(f, f.Lines, p.label(f))
+}
+
+// label names the chunk and the file that a fence belongs to.
+func (p *page) label(f *source.Fence) string {
+	if !f.Compiled() {
+		return ""
+	}
+	file := `<span class="file">` + html.EscapeString(p.chunks.fileOf(f)) + "</span>"
+	if f.Name == "" {
+		return file
+	}
+	more := ""
+	if p.chunks.defined[f.Name] != f {
+		more = ", continued"
+	}
+	return fmt.Sprintf(`<a class="chunk" href="#%s" title="Where this is used">⟨%s⟩%s</a> %s`,
+		p.chunks.ids[p.chunks.used[f.Name]], html.EscapeString(f.Name), more, file)
+}
+
+// listing renders lines of a fence. An example's output leaves its comment, and
+// is shown underneath.
+func (p *page) listing(f *source.Fence, lines []string, label string) string {
+	outputs := p.outputs[f]
+	var code []string
+	for i, markup := range p.colours.lines(f.Lang, lines) {
+		at := source.Spot{Fence: f, Index: i}
+		isOutput := slices.ContainsFunc(outputs, func(o run.Output) bool { return slices.Contains(o.Comment, at) })
+		if isOutput && strings.HasPrefix(strings.TrimSpace(lines[i]), "//") {
+			if n := len(code); n > 0 && code[n-1] == "" {
+				code = code[:n-1]
+			}
+			continue
+		}
+		if name := tangle.Reference(lines[i]); f.Compiled() && p.chunks.defined[name] != nil {
+			markup = fmt.Sprintf(`%s<a class="chunk" href="#%s">⟨%s⟩</a>`,
+				lines[i][:strings.Index(lines[i], "//")], p.chunks.ids[p.chunks.defined[name]], html.EscapeString(name))
+		}
+		code = append(code, markup)
+	}
+	block := `<pre tabindex="0"><code>` + strings.Join(code, "\n") + "</code></pre>"
+	switch {
+	case f.Fold:
+		block = fmt.Sprintf(`<details class="code" id="%s"><summary>%s%s</summary>%s</details>`, p.chunks.ids[f], gist(f), label, block)
+	case label != "":
+		block = fmt.Sprintf(`<div class="code" id="%s"><div class="label">%s</div>%s</div>`, p.chunks.ids[f], label, block)
+	default:
+		block = `<div class="code">` + block + "</div>"
+	}
+	for _, o := range outputs {
+		block += `<div class="output"><div class="label">Output</div><pre tabindex="0"><samp>` + html.EscapeString(o.Text) + "</samp></pre></div>"
+	}
+	return block + "\n"
+}
+
+// gist says in a few words what a folded fence holds.
+func gist(f *source.Fence) string {
+	if f.Figure != "" || f.Name != "" {
+		return ""
+	}
+	words := "more"
+	for _, line := range f.Lines {
+		if strings.HasPrefix(line, "package ") {
+			words = "package and imports"
+			break
+		} else if line != "" && !strings.HasPrefix(line, "//") {
+			words = strings.TrimRight(line, " {(")
+			break
+		}
+	}
+	return `<span class="gist">` + html.EscapeString(words) + "</span> "
+}

@@ -1,0 +1,49 @@
+package render
+
+import (
+	"bytes"
+	"fmt"
+	"html"
+	"strings"
+
+	"github.com/shortertours/shortertours/tools/internal/source"
+)
+
+func figureID(f *source.Fence) string { return "figure:" + f.Figure }
+
+// figure renders what a figure's function returned, which is markup if it opens
+// with "<" and Markdown otherwise. The comment above the function is the
+// caption.
+func (p *page) figure(f *source.Fence) string {
+	var caption []string
+	code := f.Lines
+	for ; len(code) > 0 && strings.HasPrefix(code[0], "//"); code = code[1:] {
+		caption = append(caption, strings.TrimSpace(code[0][2:]))
+	}
+	kind, content := "Figure", strings.TrimSpace(p.results.Figures[p.chapter.Name][f.Figure])
+	if strings.HasPrefix(content, "|") {
+		kind = "Table"
+	}
+	if !strings.HasPrefix(content, "<") {
+		content = p.snippet(content)
+	}
+	p.counts[kind]++
+	number := strings.TrimPrefix(fmt.Sprintf("%s.%d", p.chapter.Number(), p.counts[kind]), ".")
+	words := strings.TrimSuffix(strings.TrimPrefix(p.snippet(strings.Join(caption, " ")), "<p>"), "</p>\n")
+
+	above, below := "", ""
+	if f.Fold {
+		below = p.listing(f, code, "The code behind this "+strings.ToLower(kind))
+	} else {
+		above = p.listing(f, code, p.label(f))
+	}
+	return fmt.Sprintf(`%s<figure id="%s">%s<figcaption><b>%s %s</b> %s</figcaption></figure>%s`+"\n",
+		above, html.EscapeString(figureID(f)), content, kind, number, words, below)
+}
+
+// snippet renders Markdown that is not part of the chapter's tree.
+func (p *page) snippet(markdown string) string {
+	var b bytes.Buffer
+	_ = p.markdown().Convert([]byte(markdown), &b) // a buffer takes every write
+	return b.String()
+}

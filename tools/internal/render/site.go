@@ -1,0 +1,157 @@
+// Package render turns a book and the results of its code into a static site,
+// and stores that site.
+package render
+
+import (
+	"bytes"
+	"html/template"
+	"io/fs"
+	"path"
+	"strings"
+
+	"github.com/yuin/goldmark/ast"
+
+	"github.com/shortertours/shortertours/site"
+	"github.com/shortertours/shortertours/tools/internal/diag"
+	"github.com/shortertours/shortertours/tools/internal/run"
+	"github.com/shortertours/shortertours/tools/internal/source"
+)
+
+// A Site maps slash-separated paths to the contents of their files.
+type Site map[string][]byte
+
+// A Renderer renders books. It remembers the code that it last highlighted,
+// which is most of the work. The zero value is ready to use.
+type Renderer struct {
+	colours highlighter
+}
+
+var layout = template.Must(template.ParseFS(site.Files, "templates/*.html"))
+
+// A part is a heading of the home page with the chapters listed under it.
+type part struct {
+	Title    string
+	Chapters []*source.Chapter
+}
+
+// view is what the page template sees.
+type view struct {
+	Book           string
+	Root           string // leads from the page to the top of the site
+	Parts          []part
+	Chapter        *source.Chapter
+	Previous, Next *source.Chapter
+	Label          string
+	Body           template.HTML
+}
+
+// Render returns the site, and the links in it that lead nowhere. A figure that
+// is missing from the results is left blank.
+func (r *Renderer) Render(b *source.Book, results *run.Results) (Site, diag.List, error) {
+	files, err := assets()
+	if err != nil {
+		return nil, nil, err
+	}
+	defer r.colours.forgetUnused()
+	w := newWork(b, results, files, &r.colours)
+	parts, pages := w.contents(), b.Pages()
+	for i, c := range pages {
+		v := view{Book: b.Home.Title, Root: rootFrom(c), Parts: parts, Chapter: c, Label: label(c)}
+		if v.Body, err = w.body(c); err != nil {
+			return nil, nil, err
+		}
+		if i > 1 {
+			v.Previous = pages[i-1]
+		}
+		if i+1 < len(pages) {
+			v.Next = pages[i+1]
+		}
+		var page bytes.Buffer
+		if err := layout.ExecuteTemplate(&page, "page.html", v); err != nil {
+			return nil, nil, err
+		}
+		files[pagePath(c)] = page.Bytes()
+	}
+	return files, w.broken, nil
+}
+
+func assets() (Site, error) {
+	files := Site{}
+	return files, fs.WalkDir(site.Files, "assets", func(name string, d fs.DirEntry, err error) error {
+		if err == nil && !d.IsDir() {
+			files[name], err = site.Files.ReadFile(name)
+		}
+		return err
+	})
+}
+
+// work is the state of one rendering of a book.
+type work struct {
+	book    *source.Book
+	results *run.Results
+	files   Site
+	colours *highlighter
+	pages   map[string]*source.Chapter // by folder
+	outputs map[*source.Fence][]run.Output
+	broken  diag.List
+}
+
+func newWork(b *source.Book, results *run.Results, files Site, colours *highlighter) *work {
+	w := &work{book: b, results: results, files: files, colours: colours,
+		pages: map[string]*source.Chapter{}, outputs: map[*source.Fence][]run.Output{}}
+	for _, c := range b.Pages() {
+		w.pages[c.Dir()] = c
+	}
+	for _, o := range results.Outputs {
+		w.outputs[o.Comment[0].Fence] = append(w.outputs[o.Comment[0].Fence], o)
+	}
+	return w
+}
+
+// contents reads the table of contents off the home page.
+func (w *work) contents() []part {
+	home, parts := w.book.Home, []part{{}}
+	listed := map[*source.Chapter]bool{home: true}
+	for node := range source.Nodes(home.Doc) {
+		switch node := node.(type) {
+		case *ast.Heading:
+			if node.Level > 1 {
+				parts = append(parts, part{Title: home.PlainText(node)})
+			}
+		case *ast.Link:
+			_, inList := node.Parent().Parent().(*ast.ListItem)
+			if c := w.pageAt(home, string(node.Destination)); inList && c != nil && !listed[c] {
+				listed[c] = true
+				parts[len(parts)-1].Chapters = append(parts[len(parts)-1].Chapters, c)
+			}
+		}
+	}
+	var unlisted part
+	for _, c := range w.book.Chapters {
+		if !listed[c] {
+			unlisted.Chapters = append(unlisted.Chapters, c)
+			w.broken.Add(home.Path(), 0, "%s is not in the contents; add the line: - %s", c.Name, source.ContentsLink(c.Title, c.Name))
+		}
+	}
+	return append(parts, unlisted)
+}
+
+func pagePath(c *source.Chapter) string { return path.Join(c.Name, "index.html") }
+
+func rootFrom(c *source.Chapter) string {
+	if c.Name == "" {
+		return ""
+	}
+	return "../"
+}
+
+func label(c *source.Chapter) string {
+	switch number := c.Number(); {
+	case number == "":
+		return ""
+	case strings.ContainsAny(number, "0123456789"):
+		return "Chapter " + number
+	default:
+		return "Appendix " + number
+	}
+}

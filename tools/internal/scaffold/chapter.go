@@ -1,0 +1,130 @@
+// Package scaffold adds a working chapter to a book.
+package scaffold
+
+import (
+	"bytes"
+	"embed"
+	"errors"
+	"fmt"
+	"io/fs"
+	"os"
+	"regexp"
+	"strconv"
+	"strings"
+	"text/template"
+
+	"github.com/shortertours/shortertours/tools/internal/safefile"
+	"github.com/shortertours/shortertours/tools/internal/source"
+)
+
+//go:embed templates
+var files embed.FS
+
+var templates = template.Must(template.ParseFS(files, "templates/*"))
+
+// A folder's name is part of an import path, so it keeps to ASCII.
+var (
+	validName = regexp.MustCompile(`^[a-z0-9]+(-[a-z0-9]+)*$`)
+	numbered  = regexp.MustCompile(`^(\d+|[a-z])-`)
+)
+
+// names are the forms of a name that the templates use.
+type names struct {
+	Module, Title, Package, Func string
+}
+
+func namesOf(b *source.Book, slug string) names {
+	words := strings.Split(slug, "-")
+	n := names{Module: b.Module, Title: capital(strings.Join(words, " ")), Package: strings.Join(words, "")}
+	for _, w := range words {
+		n.Func += capital(w)
+	}
+	if slug[0] <= '9' {
+		n.Package, n.Func = "n"+n.Package, "N"+n.Func
+	}
+	return n
+}
+
+func capital(s string) string { return strings.ToUpper(s[:1]) + s[1:] }
+
+func slugOf(name string) (string, error) {
+	slug := strings.Join(strings.Fields(strings.ToLower(name)), "-")
+	if !validName.MatchString(slug) {
+		return "", fmt.Errorf("%q cannot be a name: use letters a to z, digits and hyphens", name)
+	}
+	return slug, nil
+}
+
+// Chapter writes a new chapter, lists it in the contents, and returns its
+// folder's name. A name without a number gets the next one.
+func Chapter(b *source.Book, name string) (string, error) {
+	folder, err := slugOf(name)
+	if err != nil {
+		return "", err
+	}
+	slug, last := numbered.ReplaceAllString(folder, ""), 0
+	for _, c := range b.Chapters {
+		if numbered.ReplaceAllString(c.Name, "") == slug {
+			return "", fmt.Errorf("%s already exists", c.Dir())
+		}
+		if n, err := strconv.Atoi(c.Number()); err == nil {
+			last = n
+		}
+	}
+	if slug == folder {
+		folder = fmt.Sprintf("%02d-%s", last+1, slug)
+	}
+	n := namesOf(b, slug)
+	if err := create(b, "chapters/"+folder+"/README.md", "chapter.md", n); err != nil {
+		return "", err
+	}
+	return folder, list(b, n.Title, folder)
+}
+
+// create writes a file from a template, unless the file exists.
+func create(b *source.Book, path, template string, data any) error {
+	if _, err := os.Lstat(b.Abs(path)); !errors.Is(err, fs.ErrNotExist) {
+		return fmt.Errorf("%s already exists", path)
+	}
+	var text bytes.Buffer
+	if err := templates.ExecuteTemplate(&text, template, data); err != nil {
+		return err
+	}
+	return safefile.Write(b.Abs(path), text.Bytes())
+}
+
+var listItem = regexp.MustCompile(`^(?:([-*+])|(\d+)([.)])) `)
+
+// list adds a chapter to the home page, after the chapter that precedes it.
+func list(b *source.Book, title, folder string) error {
+	home := string(b.Home.Raw)
+	newline := "\n"
+	if strings.Contains(home, "\r\n") {
+		newline = "\r\n"
+	}
+	if !strings.HasSuffix(home, "\n") {
+		home += newline
+	}
+	lines := strings.SplitAfter(home, "\n")
+	at, marker := len(lines)-1, newline+"-"
+	if strings.HasSuffix(home, newline+newline) {
+		marker = "-"
+	}
+	for _, c := range b.Chapters {
+		for i, line := range lines {
+			m := listItem.FindStringSubmatch(line)
+			if m == nil || source.Order(c.Name, folder) > 0 || !strings.Contains(line, "("+c.Name) {
+				continue
+			}
+			for at = i + 1; strings.HasPrefix(lines[at], " "); {
+				at++
+			}
+			if marker = m[1]; marker == "" {
+				n, _ := strconv.Atoi(m[2])
+				marker = strconv.Itoa(n+1) + m[3]
+			}
+		}
+	}
+	lines[at] = marker + " " + source.ContentsLink(title, folder) + newline + lines[at]
+	return safefile.Write(b.Abs(b.Home.Path()), []byte(strings.Join(lines, "")))
+}

@@ -1,0 +1,80 @@
+package source
+
+import (
+	"errors"
+	"fmt"
+	"maps"
+	"regexp"
+	"slices"
+	"strings"
+
+	"github.com/shortertours/shortertours/tools/internal/diag"
+)
+
+// Attributes are the words that follow an opening fence.
+type Attributes struct {
+	Lang   string
+	File   string // append to this file
+	Name   string // append to this chunk
+	Figure string // run the function, and show what it returns under this name
+	Fold   bool   // show collapsed
+}
+
+// word matches key, key=value or key="a value" at the start of a string.
+var word = regexp.MustCompile(`^([^\s="]+)(=(?:"([^"]*)"|([^\s"]*)))?(?:\s+|$)`)
+
+// ParseAttributes parses a fence's info string, such as `go name="a b" fold`.
+// It returns all that it understood, and an error for each thing it did not.
+func ParseAttributes(info string) (a Attributes, errs []error) {
+	fail := func(format string, args ...any) { errs = append(errs, fmt.Errorf(format, args...)) }
+	values := map[string]*string{"file": &a.File, "name": &a.Name, "figure": &a.Figure}
+	flags := map[string]*bool{"fold": &a.Fold}
+	seen := map[string]bool{}
+	for rest, first := strings.TrimSpace(info), true; rest != ""; first = false {
+		m := word.FindStringSubmatch(rest)
+		if m == nil {
+			fail(`cannot read the attribute %s; write key=value or key="two words"`, rest)
+			break
+		}
+		rest = rest[len(m[0]):]
+		key, hasValue, value := m[1], m[2] != "", strings.Join(strings.Fields(m[3]+m[4]), " ")
+		switch {
+		case first && !hasValue:
+			a.Lang = key
+			continue
+		case seen[key]:
+			fail("the attribute %s is given twice", key)
+		case flags[key] != nil && hasValue:
+			fail("the attribute %s takes no value", key)
+		case flags[key] != nil:
+			*flags[key] = true
+		case values[key] != nil && value == "":
+			fail("the attribute %s needs a value, as in %s=NAME", key, key)
+		case values[key] != nil:
+			*values[key] = value
+		default:
+			known := slices.AppendSeq(slices.Collect(maps.Keys(values)), maps.Keys(flags))
+			fail("unknown attribute %q%s", key, diag.Suggest(key, known))
+		}
+		seen[key] = true
+	}
+	if err := a.validate(); err != nil {
+		errs = append(errs, err)
+	}
+	return a, errs
+}
+
+var plainName = regexp.MustCompile(`^[\pL\pN-]*$`)
+
+func (a Attributes) validate() error {
+	roles := slices.DeleteFunc([]string{a.File, a.Name, a.Figure}, func(s string) bool { return s == "" })
+	switch {
+	case len(roles) > 1:
+		return errors.New("a fence takes only one of file, name and figure")
+	case len(roles) == 1 && a.Lang != "go":
+		return errors.New("only Go is tangled; open the fence with ```go")
+	case !plainName.MatchString(a.Figure):
+		return errors.New("a figure's name may hold only letters, digits and hyphens")
+	}
+	return nil
+}

@@ -1,0 +1,186 @@
+package source
+
+import (
+	"bytes"
+	"fmt"
+	"html"
+	"path"
+	"regexp"
+	"slices"
+	"strings"
+	"unicode"
+	"unicode/utf8"
+
+	"github.com/yuin/goldmark"
+	"github.com/yuin/goldmark/ast"
+	"github.com/yuin/goldmark/extension"
+	"github.com/yuin/goldmark/text"
+	"github.com/yuin/goldmark/util"
+
+	"github.com/shortertours/shortertours/tools/internal/diag"
+)
+
+const byteOrderMark = "\uFEFF"
+
+// A Chapter is one README.md.
+type Chapter struct {
+	Name     string // its folder; "" for the home page
+	Title    string
+	Raw      []byte   // the file as it is stored
+	Text     []byte   // Raw with Unix line endings and no byte-order mark
+	Doc      ast.Node // the tree of Text
+	Fences   []*Fence
+	Headings []Heading
+	Problems diag.List
+
+	starts []int // where each line of Text begins
+}
+
+// A Heading has the anchor that GitHub would give it, so that one link works
+// both on the site and in plain Markdown.
+type Heading struct {
+	Level    int
+	Text, ID string
+}
+
+// Dialect is the Markdown that chapters are written in.
+func Dialect() goldmark.Option {
+	return goldmark.WithExtensions(extension.Table, extension.Strikethrough, extension.Footnote, extension.Typographer)
+}
+
+var parser = goldmark.New(Dialect()).Parser()
+
+// Parse parses the chapter that lives in the named folder.
+func Parse(name string, raw []byte) *Chapter {
+	c := &Chapter{Name: name, Raw: raw}
+	for i, line := range splitLines(strings.TrimPrefix(string(raw), byteOrderMark)) {
+		if len(c.Problems) == 0 && (!utf8.ValidString(line) || strings.Contains(line, "\x00")) {
+			c.Problems.Add(c.Path(), i+1, "this is not UTF-8 text; save the file as UTF-8")
+		}
+		c.starts = append(c.starts, len(c.Text))
+		c.Text = append(append(c.Text, strings.TrimRight(line, "\r\n")...), '\n')
+	}
+	c.Doc = parser.Parse(text.NewReader(c.Text))
+	taken := map[string]int{}
+	for node := range Nodes(c.Doc) {
+		switch node := node.(type) {
+		case *ast.Heading:
+			c.addHeading(node, taken)
+		case *ast.FencedCodeBlock:
+			c.addFence(node)
+		}
+	}
+	if c.Title == "" {
+		c.Title = name
+	}
+	return c
+}
+
+// splitLines splits after each LF, CRLF or lone CR.
+func splitLines(s string) []string {
+	var lines []string
+	for s != "" {
+		end := strings.IndexAny(s, "\r\n") + 1
+		if end == 0 {
+			end = len(s)
+		} else if strings.HasPrefix(s[end-1:], "\r\n") {
+			end++
+		}
+		lines, s = append(lines, s[:end]), s[end:]
+	}
+	return lines
+}
+
+// Dir returns the chapter's folder, relative to the book's root.
+func (c *Chapter) Dir() string { return path.Join("chapters", c.Name) }
+
+// Path returns the chapter's file, relative to the book's root.
+func (c *Chapter) Path() string { return c.Dir() + "/README.md" }
+
+var numbered = regexp.MustCompile(`^(?:0*(\d+)|([a-z]))-`)
+
+// Number returns "4" for 04-two-opt, "A" for a-solver, and otherwise "".
+func (c *Chapter) Number() string {
+	if m := numbered.FindStringSubmatch(c.Name); m != nil {
+		return m[1] + strings.ToUpper(m[2])
+	}
+	return ""
+}
+
+// LineOf returns the number of the line on which a node starts.
+func (c *Chapter) LineOf(node ast.Node) int {
+	for node.Pos() < 0 && node.Parent() != nil {
+		node = node.Parent()
+	}
+	line, _ := slices.BinarySearch(c.starts, node.Pos()+1)
+	return line
+}
+
+// line returns a line of Text, counting from 1, or "" past the end.
+func (c *Chapter) line(number int) string {
+	if number > len(c.starts) {
+		return ""
+	}
+	line, _, _ := bytes.Cut(c.Text[c.starts[number-1]:], []byte("\n"))
+	return string(line)
+}
+
+func (c *Chapter) addHeading(node *ast.Heading, taken map[string]int) {
+	title := c.PlainText(node)
+	slug := strings.Map(func(r rune) rune {
+		switch {
+		case r == ' ':
+			return '-'
+		case r == '-' || r == '_' || unicode.In(r, unicode.L, unicode.N, unicode.M):
+			return unicode.ToLower(r)
+		}
+		return -1
+	}, title)
+	if slug == "" {
+		slug = "section"
+	}
+	id := slug
+	for taken[id] > 0 {
+		id = fmt.Sprintf("%s-%d", slug, taken[slug])
+		taken[slug]++
+	}
+	taken[id]++
+	node.SetAttributeString("id", []byte(id))
+	c.Headings = append(c.Headings, Heading{node.Level, title, id})
+	if node.Level == 1 && c.Title == "" {
+		c.Title = title
+	}
+}
+
+// PlainText returns the words below a node, without their markup.
+func (c *Chapter) PlainText(root ast.Node) string {
+	var b strings.Builder
+	for node := range Nodes(root) {
+		switch node := node.(type) {
+		case *ast.Text:
+			if value := node.Value(c.Text); node.IsRaw() {
+				b.Write(value)
+			} else {
+				b.WriteString(html.UnescapeString(string(util.UnescapePunctuations(value))))
+			}
+			if node.SoftLineBreak() || node.HardLineBreak() {
+				b.WriteByte(' ')
+			}
+		case *ast.String:
+			b.WriteString(html.UnescapeString(string(node.Value)))
+		}
+	}
+	return b.String()
+}
+
+// Nodes yields root and everything below it, in reading order.
+func Nodes(root ast.Node) func(yield func(ast.Node) bool) {
+	return func(yield func(ast.Node) bool) {
+		_ = ast.Walk(root, func(node ast.Node, entering bool) (ast.WalkStatus, error) {
+			if entering && !yield(node) {
+				return ast.WalkStop, nil
+			}
+			return ast.WalkContinue, nil
+		})
+	}
+}

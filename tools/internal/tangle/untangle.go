@@ -1,0 +1,134 @@
+package tangle
+
+import (
+	"bytes"
+	"errors"
+	"go/scanner"
+	"go/token"
+	"slices"
+
+	"github.com/shortertours/shortertours/tools/internal/diag"
+	"github.com/shortertours/shortertours/tools/internal/source"
+)
+
+// Untangle carries edits in the stored Go files back into the Markdown, and
+// returns the chapters that it changed. It writes nothing unless every edit can
+// be carried. The Go files keep their old checksums until the next Write.
+func Untangle(b *source.Book, files []*File) ([]*source.Chapter, error) {
+	states, err := inspect(b, files)
+	if err != nil {
+		return nil, err
+	}
+	var problems diag.List
+	bodies := map[*File]string{}
+	for _, s := range states {
+		if s.kind != edited {
+			s.refuse(&problems)
+			continue
+		}
+		body, err := gofmt(s.stored.body)
+		if list, ok := errors.AsType[scanner.ErrorList](err); ok {
+			problems.Add(s.path, list[0].Pos.Line+headerLines, "syntax error: %s; mend it, then untangle", list[0].Msg)
+		} else if err != nil {
+			return nil, err
+		}
+		bodies[s.file] = body
+	}
+	if err := problems.Err(); err != nil {
+		return nil, err
+	}
+	return Revise(b, files, bodies)
+}
+
+// Revise rewrites the Markdown so that some of its files tangle to new bodies,
+// and returns the chapters that it changed.
+func Revise(b *source.Book, files []*File, bodies map[*File]string) ([]*source.Chapter, error) {
+	edits := map[source.Spot]source.Edit{}
+	for _, f := range files {
+		if body, ok := bodies[f]; ok {
+			carry(f.lines, body, edits)
+		}
+	}
+	return apply(b, files, bodies, edits)
+}
+
+// Format gofmts the code in the Markdown, and returns the chapters that it
+// changed. The tangled files are the same before and after.
+func Format(b *source.Book, files []*File) ([]*source.Chapter, error) {
+	edits := map[source.Spot]source.Edit{}
+	for _, f := range files {
+		if join(f.raw) != f.Body {
+			carry(f.raw, f.Body, edits)
+		}
+	}
+	return apply(b, files, nil, edits)
+}
+
+// apply makes the edits in memory, proves by tangling again that they have the
+// intended effect and no other, and only then saves them.
+func apply(b *source.Book, files []*File, bodies map[*File]string, edits map[source.Spot]source.Edit) ([]*source.Chapter, error) {
+	touched := map[*source.Chapter]bool{}
+	for spot := range edits {
+		touched[spot.Fence.Chapter] = true
+	}
+	for f := range bodies {
+		touched[f.Chapter] = true
+	}
+	var changed []*source.Chapter
+	var problems diag.List
+	for _, old := range b.Chapters {
+		if !touched[old] {
+			continue
+		}
+		c := old.Rewrite(edits)
+		got, _ := Chapter(c) // a file with mistakes has no body, and so fails below
+		for _, f := range files {
+			want, ok := bodies[f]
+			if !ok {
+				want = f.Body
+			}
+			if f.Chapter == old && !slices.ContainsFunc(got, func(g *File) bool { return g.Path == f.Path && sameCode(g.Body, want) }) {
+				f.explainMismatch(edits, &problems)
+			}
+		}
+		if !bytes.Equal(c.Raw, old.Raw) {
+			changed = append(changed, c)
+		}
+	}
+	if err := problems.Err(); err != nil {
+		return nil, err
+	}
+	return changed, b.Save(changed)
+}
+
+// sameCode compares tokens and comments. It overlooks layout, since the blank
+// line between two fences cannot be edited away.
+func sameCode(a, b string) bool {
+	tokens := func(code string) (all []string) {
+		var s scanner.Scanner
+		s.Init(token.NewFileSet().AddFile("", -1, len(code)), []byte(code), nil, scanner.ScanComments)
+		for _, kind, text := s.Scan(); kind != token.EOF; _, kind, text = s.Scan() {
+			all = append(all, kind.String(), text)
+		}
+		return all
+	}
+	return slices.Equal(tokens(a), tokens(b))
+}
+
+func (f *File) explainMismatch(edits map[source.Spot]source.Edit, problems *diag.List) {
+	for _, l := range f.lines {
+		_, isEdited := edits[l.Spot]
+		for u := l.via; isEdited && u != nil; u = u.via {
+			if u.shared {
+				problems.Add(f.Chapter.Path(), l.Line(), "this chunk is used in several places, which would now differ; "+
+					"make the same edit in each, or make it here. Nothing was written")
+				return
+			}
+		}
+	}
+	way := "make them in the Markdown"
+	if join(f.raw) != f.Body {
+		way = `run "book fmt" first`
+	}
+	problems.Add(f.Chapter.Path(), f.first.Line, "the changes to %s cannot be placed in its chunks; %s. Nothing was written", f.Path, way)
+}

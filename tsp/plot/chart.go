@@ -1,0 +1,146 @@
+package plot
+
+import (
+	"cmp"
+	"fmt"
+	"math"
+	"slices"
+	"strings"
+)
+
+// A Chart plots one quantity against another. Each series is named beside its
+// last point, so there is no legend to look up.
+type Chart struct {
+	X, Y   Axis
+	series []*Series
+}
+
+// A Series is a named line in a chart.
+type Series struct {
+	Name   string
+	Dots   bool // show the points and no line
+	Dashed bool // a reference, not a measurement
+	points [][2]float64
+}
+
+// Series returns the series with this name, adding it if it is new.
+func (c *Chart) Series(name string) *Series {
+	for _, s := range c.series {
+		if s.Name == name {
+			return s
+		}
+	}
+	c.series = append(c.series, &Series{Name: name})
+	return c.series[len(c.series)-1]
+}
+
+// Add appends a point. Points that an axis cannot show are left out.
+func (s *Series) Add(x, y float64) *Series {
+	s.points = append(s.points, [2]float64{x, y})
+	return s
+}
+
+// String returns the chart as an SVG document.
+func (c *Chart) String() string { return c.svg(640) }
+
+const chartText = 13
+
+// A tag is the name of a series, on its way to a free place.
+type tag struct {
+	x, y         float64
+	text, colour string
+}
+
+func (c *Chart) svg(width float64) string {
+	height, room := min(max(width*0.56, 260), 360), 14.0
+	var xs, ys []float64
+	var names []string
+	shown := make([][][2]float64, len(c.series))
+	for i, s := range c.series {
+		for _, p := range s.points {
+			if c.X.shows(p[0]) && c.Y.shows(p[1]) {
+				xs, ys, shown[i] = append(xs, p[0]), append(ys, p[1]), append(shown[i], p)
+			}
+		}
+		room, names = max(room, textWidth(s.Name, chartText)+12), append(names, s.Name)
+	}
+	y := c.Y.scale(ys, height-44, 32, 45)
+	left := 0.0
+	for _, tick := range y.ticks {
+		left = max(left, textWidth(short(tick), chartText)+12)
+	}
+	x := c.X.scale(xs, left, width-room, 70)
+
+	var out canvas
+	out.open("chart", width, height, fmt.Sprintf("%s against %s. %s", c.Y.Label, c.X.Label, strings.Join(names, ", ")))
+	for _, tick := range y.ticks {
+		out.path(Faint.stroke(0.6), fmt.Sprintf("M%.1f %.1fH%.1f", x.from, y.at(tick), x.to))
+		out.text(left-8, y.at(tick), chartText, "end", muted, short(tick))
+	}
+	axis := fmt.Sprintf("M%.1f %.1fH%.1f", x.from, y.from, x.to)
+	for _, tick := range x.ticks {
+		axis += fmt.Sprintf("M%.1f %.1fv5", x.at(tick), y.from)
+		out.text(x.at(tick), y.from+15, chartText, "middle", muted, short(tick))
+	}
+	out.path("stroke:"+muted, axis)
+	out.text((x.from+x.to)/2, height-9, chartText, "middle", ink, c.X.Label)
+	out.text(1, 10, chartText, "start", ink, c.Y.Label)
+
+	var tags []tag
+	colours := []Style{Added, Removed, Green, Purple, Marked, Plain}
+	for i, s := range c.series {
+		if len(shown[i]) == 0 {
+			continue
+		}
+		colour := muted
+		if !s.Dashed {
+			colour, colours = colours[0].colour(), append(colours[1:], colours[0])
+		}
+		s.draw(&out, shown[i], x, y, colour)
+		last := shown[i][len(shown[i])-1]
+		tags = append(tags, tag{x.at(last[0]) + 8, y.at(last[1]), s.Name, colour})
+	}
+	for _, t := range spread(tags, y.from-7) {
+		out.text(t.x, t.y, chartText, "start", t.colour, t.text)
+	}
+	return out.close()
+}
+
+func (s *Series) draw(out *canvas, points [][2]float64, x, y scale, colour string) {
+	var line, dots canvas
+	lastX, lastY := math.Inf(1), 0.0
+	for i, p := range points {
+		px, py := x.at(p[0]), y.at(p[1])
+		if math.Hypot(px-lastX, py-lastY) < 1 && i < len(points)-1 {
+			continue // a long trace has more points than pixels
+		}
+		lastX, lastY = px, py
+		line.printf(" %.1f %.1f", px, py)
+		dots.printf("M%.1f %.1fh0", px, py)
+	}
+	switch {
+	case s.Dashed:
+		out.path("stroke-width:1.3;stroke-dasharray:3 5;stroke:"+colour, "M"+line.String())
+		return
+	case !s.Dots:
+		out.path("stroke-width:2;stroke:"+colour, "M"+line.String())
+	}
+	if s.Dots || len(points) <= 16 {
+		out.path("stroke-width:6.5;stroke:"+colour, dots.String())
+	}
+}
+
+// spread moves tags upwards until none overlaps another or sinks below floor.
+func spread(tags []tag, floor float64) []tag {
+	slices.SortStableFunc(tags, func(a, b tag) int { return cmp.Compare(b.y, a.y) })
+	for i := range tags {
+		t := &tags[i]
+		t.y = min(t.y, floor)
+		for _, below := range tags[:i] {
+			if t.x < below.x+textWidth(below.text, chartText) && below.x < t.x+textWidth(t.text, chartText) {
+				t.y = min(t.y, below.y-chartText-2)
+			}
+		}
+	}
+	return tags
+}

@@ -1,0 +1,188 @@
+package plot
+
+import (
+	"cmp"
+	"fmt"
+	"maps"
+	"math"
+	"slices"
+
+	"github.com/shortertours/shortertours/tsp"
+)
+
+const labelSize = 14
+
+// A frame maps a picture's points to pixels.
+type frame struct {
+	left, top, scale float64 // where the origin lands, and pixels to a unit
+	height           float64
+}
+
+func (f frame) at(p tsp.Point) (x, y float64) { return f.left + p.X*f.scale, f.top - p.Y*f.scale }
+
+func (f frame) xy(p tsp.Point) string {
+	x, y := f.at(p)
+	return fmt.Sprintf("%.1f %.1f", x, y)
+}
+
+func (p *Picture) frame(width float64) frame {
+	var xs, ys []float64
+	for _, q := range p.points {
+		xs, ys = append(xs, q.X), append(ys, q.Y)
+	}
+	if len(xs) == 0 {
+		return frame{height: 20}
+	}
+	side, margin := 10.0, 10.0
+	for _, text := range p.labels {
+		side, margin = min(max(side, 14+textWidth(text, labelSize)), width/5), 24
+	}
+	left, right, bottom, top := slices.Min(xs), slices.Max(xs), slices.Min(ys), slices.Max(ys)
+	scale := min((width-2*side)/(right-left), (width-2*margin)/(top-bottom))
+	if math.IsInf(scale, 0) || math.IsNaN(scale) {
+		scale = 1
+	}
+	return frame{width/2 - scale*(left+right)/2, margin + scale*top, scale, 2*margin + scale*(top-bottom)}
+}
+
+func (p *Picture) svg(width float64) string {
+	f := p.frame(width)
+	height := f.height
+	if p.title != "" {
+		height += 24
+	}
+	// Lines thin out as the cities crowd together.
+	weight := max(0.3, min(1.7, width/math.Sqrt(float64(len(p.points)))/24))
+
+	var c canvas
+	c.open("map", width, height, p.describe())
+	for _, o := range p.circles {
+		x, y := f.at(p.points[o.centre])
+		c.printf(`<circle cx="%.1f" cy="%.1f" r="%.1f" style="stroke:%s;fill:%[4]s;fill-opacity:.1"/>`, x, y, o.radius*f.scale, Marked.colour())
+	}
+	for _, l := range p.lines {
+		c.path(l.style.stroke(0.9), "M"+f.xy(l.from)+" "+f.xy(l.to))
+	}
+	p.drawEdges(&c, f, weight)
+	p.drawCities(&c, f, weight)
+	p.drawLabels(&c, f)
+	if p.title != "" {
+		c.text(width/2, height-12, 13, "middle", ink, p.title)
+	}
+	return c.close()
+}
+
+func (p *Picture) describe() string {
+	text := fmt.Sprintf("%d cities", len(p.points))
+	for _, l := range p.layers {
+		if kind := map[Style]string{Removed: "removed", Added: "added"}[l.style]; kind != "" {
+			text += fmt.Sprintf(", %d edges %s", len(l.edges), kind)
+		}
+	}
+	if p.title != "" {
+		text += ": " + p.title
+	}
+	return text
+}
+
+func undirected(e tsp.Edge) tsp.Edge { return tsp.Edge{A: min(e.A, e.B), B: max(e.A, e.B)} }
+
+func (p *Picture) drawEdges(c *canvas, f frame, weight float64) {
+	later := map[tsp.Edge]int{}
+	for i := 1; i < len(p.layers); i++ {
+		for _, e := range p.layers[i].edges {
+			later[undirected(e)] = i
+		}
+	}
+	for i, l := range p.layers {
+		var line, heads canvas
+		pen := tsp.City(-1)
+		for _, e := range l.edges {
+			if later[undirected(e)] > i {
+				continue
+			}
+			if pen != e.A {
+				line.WriteString("M" + f.xy(p.points[e.A]))
+			}
+			line.WriteString(" " + f.xy(p.points[e.B]))
+			pen = e.B
+			if p.arrows && l.directed {
+				arrowhead(&heads, f, p.points[e.A], p.points[e.B])
+			}
+		}
+		c.path(l.style.stroke(weight), line.String())
+		c.path("fill:"+l.style.colour(), heads.String())
+	}
+}
+
+func arrowhead(c *canvas, f frame, from, to tsp.Point) {
+	x0, y0 := f.at(from)
+	x1, y1 := f.at(to)
+	if length := math.Hypot(x1-x0, y1-y0); length > 20 {
+		dx, dy := (x1-x0)/length, (y1-y0)/length
+		c.printf("M%.1f %.1fl%.1f %.1f %.1f %.1fz", (x0+x1)/2+5*dx, (y0+y1)/2+5*dy, -9*dx+4*dy, -9*dy-4*dx, -8*dy, 8*dx)
+	}
+}
+
+func (p *Picture) drawCities(c *canvas, f frame, weight float64) {
+	size := weight * 3.6
+	var dots [Purple + 1]canvas
+	for i, q := range p.points {
+		style, marked := p.marks[tsp.City(i)]
+		// In a crowd, dots would only blot out the tour.
+		if style >= Plain && style <= Purple && (marked || len(p.points) <= 2000 || len(p.layers) == 0) {
+			dots[style].WriteString("M" + f.xy(q) + "h0")
+		}
+	}
+	for style := range dots {
+		if Style(style) > Faint {
+			size = max(weight*6, 5)
+		}
+		c.path(fmt.Sprintf("stroke:%s;stroke-width:%.1f", Style(style).colour(), size), dots[style].String())
+	}
+}
+
+// drawLabels puts each label in the widest gap between its city's edges.
+func (p *Picture) drawLabels(c *canvas, f frame) {
+	angles := map[tsp.City][]float64{}
+	for _, l := range p.layers {
+		for _, e := range l.edges {
+			for _, end := range [][2]tsp.City{{e.A, e.B}, {e.B, e.A}} {
+				if from, to := p.points[end[0]], p.points[end[1]]; p.labels[end[0]] != "" {
+					angles[end[0]] = append(angles[end[0]], math.Atan2(to.Y-from.Y, to.X-from.X))
+				}
+			}
+		}
+	}
+	for _, city := range slices.Sorted(maps.Keys(p.labels)) {
+		if !p.has(city) || p.labels[city] == "" {
+			continue
+		}
+		dy, dx := math.Sincos(widestGap(angles[city]))
+		x, y := f.at(p.points[city])
+		reach := 7 + textWidth(p.labels[city], labelSize)/2
+		c.text(x+dx*reach, y-dy*14, labelSize, "middle", cmp.Or(p.markColour(city), ink), p.labels[city])
+	}
+}
+
+func (p *Picture) markColour(c tsp.City) string {
+	if style := p.marks[c]; style > Faint {
+		return style.colour()
+	}
+	return ""
+}
+
+func widestGap(angles []float64) float64 {
+	if len(angles) == 0 {
+		return math.Pi / 2
+	}
+	slices.Sort(angles)
+	angles = append(angles, angles[0]+2*math.Pi)
+	best := 1
+	for i := range angles[1:] {
+		if angles[i+1]-angles[i] > angles[best]-angles[best-1] {
+			best = i + 1
+		}
+	}
+	return (angles[best] + angles[best-1]) / 2
+}

@@ -1,0 +1,159 @@
+package tsptest
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"slices"
+	"testing"
+
+	"github.com/shortertours/shortertours/tsp"
+)
+
+// Audit runs a method on a case and checks everything that any method owes: each
+// move removes edges that were there, leaves one cycle through every city, and
+// gains what it says, which is more than nothing; and the result is the tour,
+// length and count that those moves lead to.
+//
+// If each is not nil, it sees the tour before every move.
+func Audit(c Case, m tsp.Method, opts tsp.Options, each func(before tsp.Tour, m tsp.Move) error) (tsp.Result, error) {
+	ctx, stop := context.WithCancelCause(context.Background())
+	defer stop(nil)
+	tour, moves := c.Start, int64(0)
+	opts.OnMove = func(m tsp.Move) {
+		after, err := replay(c.Problem, tour, m)
+		if err == nil && each != nil {
+			err = each(tour, m)
+		}
+		if moves++; err != nil {
+			stop(fmt.Errorf("move %d, on the tour %v, removes %v and adds %v: %w", moves, tour, m.Removed, m.Added, err))
+			return
+		}
+		tour = after
+	}
+	r, err := tsp.Improve(ctx, c.Problem, c.Start, m, opts)
+	switch err = errors.Join(err, context.Cause(ctx)); {
+	case err != nil:
+	case !slices.Equal(slices.Sorted(slices.Values(r.Tour)), tsp.Identity(len(c.Start))):
+		err = fmt.Errorf("the result %v does not hold each city once", r.Tour)
+	case !slices.Equal(r.Tour.Canonical(), tour.Canonical()):
+		err = fmt.Errorf("the result is %v, but the reported moves lead to %v", r.Tour, tour)
+	case r.Length != Length(c.Problem, r.Tour):
+		err = fmt.Errorf("the result claims the length %d, but has %d", r.Length, Length(c.Problem, r.Tour))
+	case r.Moves != moves || r.Tried < moves:
+		err = fmt.Errorf("the result counts %d moves of %d tried, but %d were reported", r.Moves, r.Tried, moves)
+	}
+	return r, err
+}
+
+// replay returns the tour that a move makes of t.
+func replay(p *tsp.Problem, t tsp.Tour, m tsp.Move) (tsp.Tour, error) {
+	n := len(t)
+	links := make([][]tsp.City, n)
+	for i, c := range t {
+		links[c] = []tsp.City{t[(i+1)%n], t[(i+n-1)%n]}
+	}
+	cut := func(a, b tsp.City) bool {
+		i := slices.Index(links[a], b)
+		if i >= 0 {
+			links[a] = slices.Delete(links[a], i, i+1)
+		}
+		return i >= 0
+	}
+	for _, e := range m.Removed {
+		if !cut(e.A, e.B) || !cut(e.B, e.A) {
+			return nil, fmt.Errorf("the edge %v is not in the tour", e)
+		}
+	}
+	for _, e := range m.Added {
+		links[e.A], links[e.B] = append(links[e.A], e.B), append(links[e.B], e.A)
+	}
+	if c := slices.IndexFunc(links, func(l []tsp.City) bool { return len(l) != 2 }); c >= 0 {
+		return nil, fmt.Errorf("city %d is left with %d edges", c, len(links[c]))
+	}
+	var after tsp.Tour
+	for c := t[0]; len(links[c]) > 0; {
+		next := links[c][0]
+		cut(c, next)
+		cut(next, c)
+		after, c = append(after, c), next
+	}
+	switch gain := Length(p, t) - Length(p, after); {
+	case len(after) < n:
+		return nil, errors.New("the tour falls apart")
+	case gain != m.Gain:
+		return nil, fmt.Errorf("it promises a gain of %d, but the real gain is %d", m.Gain, gain)
+	case gain <= 0:
+		return nil, fmt.Errorf("its gain is %d, so the search might never end", gain)
+	}
+	return after, nil
+}
+
+// A Claim is what a test expects of a method beyond what Audit checks.
+type Claim struct {
+	Cities  int // the size of the largest problem to try; 0 means 30
+	Options tsp.Options
+
+	Only     []Neighborhood // if set, no move gains more than the best of these
+	Exhausts []Neighborhood // the result has no improving move of these kinds
+	Steepest bool           // each move is the best of those in Exhausts
+}
+
+// CheckMethod audits a method on all the Cases, holds it to its claim, and
+// checks that it stops when told to. It reports the smallest case that fails.
+func CheckMethod(t testing.TB, m tsp.Method, claim Claim) {
+	t.Helper()
+	if claim.Cities == 0 {
+		claim.Cities = 30
+	}
+	var moves int64
+	for c := range Cases(claim.Cities) {
+		r, err := claim.check(c, m)
+		if err == nil {
+			err = checkStops(c, m, claim.Options, r.Moves)
+		}
+		if err != nil {
+			t.Fatalf("%v\non %v", err, c)
+		}
+		moves += r.Moves
+	}
+	if moves == 0 {
+		t.Fatal("the method never made a move")
+	}
+}
+
+func (claim Claim) check(c Case, m tsp.Method) (tsp.Result, error) {
+	r, err := Audit(c, m, claim.Options, func(before tsp.Tour, m tsp.Move) error {
+		if claim.Steepest {
+			if best, gain := BestNeighbor(c.Problem, before, claim.Exhausts...); gain != m.Gain {
+				return fmt.Errorf("it gains %d, but the best move gains %d and gives %v", m.Gain, gain, best)
+			}
+		} else if claim.Only != nil && len(before) <= 12 {
+			if _, gain := BestNeighbor(c.Problem, before, claim.Only...); gain < m.Gain {
+				return errors.New("no move of the method's own kind gains that much")
+			}
+		}
+		return nil
+	})
+	if err != nil {
+		return r, err
+	}
+	if better, gain := BestNeighbor(c.Problem, r.Tour, claim.Exhausts...); gain > 0 {
+		return r, fmt.Errorf("the search ended at %v, but one more move gives %v, which is shorter by %d", r.Tour, better, gain)
+	}
+	return r, nil
+}
+
+func checkStops(c Case, m tsp.Method, opts tsp.Options, moves int64) error {
+	ctx, cancel := context.WithCancel(context.Background())
+	cancel()
+	if r, err := tsp.Improve(ctx, c.Problem, c.Start, m, opts); err != nil || r.Moves > 0 || c.Problem.Check(r.Tour) != nil {
+		return fmt.Errorf("cancelled beforehand, it made %d moves and returned %v, %v", r.Moves, r.Tour, err)
+	}
+	opts.MaxMoves = 1
+	r, err := Audit(c, m, opts, nil)
+	if err == nil && r.Moves != min(moves, 1) {
+		err = fmt.Errorf("limited to one move, it made %d", r.Moves)
+	}
+	return err
+}

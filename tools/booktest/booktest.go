@@ -23,7 +23,31 @@ func Tangled(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	if err := tangle.CheckChapter(filepath.Dir(filepath.Dir(dir)), source.Parse(filepath.Base(dir), raw)); err != nil {
-		t.Fatalf("\n%v\nFrom the top of the book, that is: go run ./tools/book tangle", err)
+	advise(t, tangle.CheckChapter(filepath.Dir(filepath.Dir(dir)), source.Parse(filepath.Base(dir), raw)))
+}
+
+// AllTangled is Tangled for the whole book that holds the working folder. It
+// also finds files whose fences are gone.
+func AllTangled(t *testing.T) {
+	t.Helper()
+	root, err := source.Find(".")
+	if err != nil {
+		t.Fatal(err)
+	}
+	book, err := source.Load(root)
+	if err != nil {
+		t.Fatal(err)
+	}
+	files, err := tangle.Book(book)
+	if err == nil {
+		err = tangle.Check(book, files)
+	}
+	advise(t, err)
+}
+
+func advise(t *testing.T, err error) {
+	t.Helper()
+	if err != nil {
+		t.Fatalf("\n%v\nAt the top of the book, \"book\" is \"go run ./tools/book\", as in: go run ./tools/book tangle", err)
 	}
 }

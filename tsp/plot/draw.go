@@ -94,10 +94,14 @@ func (p *Picture) drawEdges(c *canvas, f frame, weight float64) {
 			later[undirected(e)] = i
 		}
 	}
+	heads := make([]canvas, len(p.layers))
 	for i, l := range p.layers {
-		var line, heads canvas
+		var line canvas
 		pen := tsp.City(-1)
 		for _, e := range l.edges {
+			if top := max(later[undirected(e)], i); p.arrows && l.directed {
+				arrowhead(&heads[top], f, p.points[e.A], p.points[e.B])
+			}
 			if later[undirected(e)] > i {
 				continue
 			}
@@ -106,12 +110,9 @@ func (p *Picture) drawEdges(c *canvas, f frame, weight float64) {
 			}
 			line.WriteString(" " + f.xy(p.points[e.B]))
 			pen = e.B
-			if p.arrows && l.directed {
-				arrowhead(&heads, f, p.points[e.A], p.points[e.B])
-			}
 		}
 		c.path(l.style.stroke(weight), line.String())
-		c.path("fill:"+l.style.colour(), heads.String())
+		c.path("fill:"+l.style.colour(), heads[i].String())
 	}
 }
 
@@ -120,7 +121,7 @@ func arrowhead(c *canvas, f frame, from, to tsp.Point) {
 	x1, y1 := f.at(to)
 	if length := math.Hypot(x1-x0, y1-y0); length > 20 {
 		dx, dy := (x1-x0)/length, (y1-y0)/length
-		c.printf("M%.1f %.1fl%.1f %.1f %.1f %.1fz", (x0+x1)/2+5*dx, (y0+y1)/2+5*dy, -9*dx+4*dy, -9*dy-4*dx, -8*dy, 8*dx)
+		c.printf("M%.1f %.1fl%.1f %.1f %.1f %.1fz", (x0+x1)/2+5*dx, (y0+y1)/2+5*dy, -10*dx+4.5*dy, -10*dy-4.5*dx, -9*dy, 9*dx)
 	}
 }
 

@@ -147,8 +147,10 @@ func (claim Claim) check(c Case, m tsp.Method) (tsp.Result, error) {
 func checkStops(c Case, m tsp.Method, opts tsp.Options, moves int64) error {
 	ctx, cancel := context.WithCancel(context.Background())
 	cancel()
-	if r, err := tsp.Improve(ctx, c.Problem, c.Start, m, opts); err != nil || r.Moves > 0 || c.Problem.Check(r.Tour) != nil {
-		return fmt.Errorf("cancelled beforehand, it made %d moves and returned %v, %v", r.Moves, r.Tour, err)
+	if r, err := tsp.Improve(ctx, c.Problem, c.Start, m, opts); err != nil {
+		return err
+	} else if r.Moves > 0 || c.Problem.Check(r.Tour) != nil {
+		return fmt.Errorf("cancelled beforehand, it made %d moves and returned %v", r.Moves, r.Tour)
 	}
 	opts.MaxMoves = 1
 	r, err := Audit(c, m, opts, nil)

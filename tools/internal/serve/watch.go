@@ -31,7 +31,8 @@ func (b *builder) watch(ctx context.Context) error {
 		select {
 		case <-ctx.Done():
 			return nil
-		case <-watcher.Errors: // events were lost
+		case err := <-watcher.Errors: // events may have been lost
+			b.logf("watching files: %v", err)
 			due = time.After(settle)
 		case e := <-watcher.Events:
 			if b.matters(e) {

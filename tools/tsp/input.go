@@ -1,0 +1,44 @@
+package main
+
+import (
+	"fmt"
+	"io"
+	"os"
+
+	"github.com/shortertours/shortertours/tsp"
+	"github.com/shortertours/shortertours/tsp/tspio"
+)
+
+// input is the part of a command line that names a problem.
+type input struct {
+	File   string `arg:"" help:"The problem, or - for standard input."`
+	Metric string `placeholder:"NAME" help:"How to measure between points: euclidean, manhattan, maximum, geo, or a TSPLIB rule such as euc_2d."`
+}
+
+// withFile calls read on a file, or on standard input for "-".
+func withFile[T any](path string, read func(r io.Reader, name string) (T, error)) (T, error) {
+	if path == "-" {
+		return read(os.Stdin, "standard input")
+	}
+	f, err := os.Open(path)
+	if err != nil {
+		return *new(T), err
+	}
+	defer func() { _ = f.Close() }()
+	return read(f, path)
+}
+
+func (i input) read() (*tspio.Instance, error) {
+	in, err := withFile(i.File, func(r io.Reader, name string) (*tspio.Instance, error) {
+		return tspio.Read(r, name, tspio.Options{Metric: i.Metric})
+	})
+	if err != nil {
+		return nil, err
+	}
+	for _, warning := range in.Warnings {
+		fmt.Fprintf(os.Stderr, "tsp: warning: %s: %s\n", i.File, warning)
+	}
+	return in, nil
+}
+
+func readTour(in *tspio.Instance, path string) (tsp.Tour, error) { return withFile(path, in.ReadTour) }

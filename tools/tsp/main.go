@@ -1,0 +1,39 @@
+// Command tsp solves travelling salesman problems with the methods of the book.
+// The appendix "The solver" is its manual.
+package main
+
+import (
+	"context"
+	"fmt"
+	"os"
+	"os/signal"
+	"syscall"
+
+	"github.com/alecthomas/kong"
+)
+
+type cli struct {
+	Solve   solveCmd   `cmd:"" help:"Find a short tour."`
+	Length  lengthCmd  `cmd:"" help:"Print the length of a tour, or of the file's own order."`
+	Gen     genCmd     `cmd:"" help:"Write a random TSPLIB problem to standard output."`
+	Methods methodsCmd `cmd:"" help:"List each method, its cost and its chapter."`
+}
+
+func main() {
+	if len(os.Args) == 1 {
+		os.Args = append(os.Args, "--help")
+	}
+	command := kong.Parse(&cli{}, kong.Name("tsp"), kong.Description("Find short tours for the symmetric travelling salesman problem."))
+	if err := command.Run(); err != nil {
+		fmt.Fprintln(os.Stderr, "tsp:", err)
+		os.Exit(1)
+	}
+}
+
+// interruptible returns a context that ends at the first Ctrl-C. A second one
+// ends the program.
+func interruptible() (context.Context, func()) {
+	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
+	context.AfterFunc(ctx, stop)
+	return ctx, stop
+}

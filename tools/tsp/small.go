@@ -1,0 +1,61 @@
+package main
+
+import (
+	"fmt"
+	"os"
+	"text/tabwriter"
+
+	"github.com/shortertours/shortertours/tsp"
+	"github.com/shortertours/shortertours/tsp/tspio"
+)
+
+type lengthCmd struct {
+	input
+	Tour string `arg:"" optional:"" help:"A TSPLIB tour file, or a list of city numbers from 1."`
+}
+
+func (cmd lengthCmd) Run() error {
+	in, err := cmd.read()
+	if err != nil {
+		return err
+	}
+	tour := tsp.Identity(in.Problem.Size())
+	if cmd.Tour != "" {
+		if tour, err = readTour(in, cmd.Tour); err != nil {
+			return err
+		}
+	}
+	_, err = fmt.Println(tspio.FormatLength(in.Length(tour)))
+	return err
+}
+
+type genCmd struct {
+	Kind string `arg:"" enum:"uniform,clustered,matrix" help:"uniform, clustered or matrix."`
+	N    int    `arg:"" help:"The number of cities."`
+	Seed uint64 `default:"1" help:"The same seed gives the same problem."`
+}
+
+func (cmd genCmd) Run() error {
+	generate, most := tsp.Uniform, tspio.MaxCities
+	switch cmd.Kind {
+	case "clustered":
+		generate = tsp.Clustered
+	case "matrix":
+		generate, most = tsp.RandomMatrix, tsp.MaxStored
+	}
+	if cmd.N < 1 || cmd.N > most {
+		return fmt.Errorf("a %s problem has from 1 to %d cities, not %d", cmd.Kind, most, cmd.N)
+	}
+	return tspio.WriteProblem(os.Stdout, fmt.Sprintf("%s-%d-%d", cmd.Kind, cmd.N, cmd.Seed), generate(cmd.N, cmd.Seed))
+}
+
+type methodsCmd struct{}
+
+func (methodsCmd) Run() error {
+	w := tabwriter.NewWriter(os.Stdout, 0, 0, 2, ' ', 0)
+	_, _ = fmt.Fprintln(w, "METHOD\tCHAPTER\tCOST\tWHAT IT DOES")
+	for _, m := range tsp.Methods() {
+		_, _ = fmt.Fprintf(w, "%s\t%d\t%s\t%s\n", m.Name, m.Chapter, m.Cost, m.Summary)
+	}
+	return w.Flush()
+}

@@ -1,0 +1,90 @@
+package plot_test
+
+import (
+	"encoding/xml"
+	"errors"
+	"io"
+	"math"
+	"slices"
+	"strings"
+	"testing"
+
+	"github.com/shortertours/shortertours/tsp"
+	"github.com/shortertours/shortertours/tsp/plot"
+	"github.com/shortertours/shortertours/tsp/tsptest"
+)
+
+// texts checks that an SVG is well formed, and returns the text in it.
+func texts(t *testing.T, svg string) (all []string) {
+	t.Helper()
+	if strings.Contains(svg, "NaN") || strings.Contains(svg, "Inf") || strings.Contains(svg, "%!") {
+		t.Fatalf("a bad number in %s", svg)
+	}
+	for d := xml.NewDecoder(strings.NewReader(svg)); ; {
+		token, err := d.Token()
+		if errors.Is(err, io.EOF) {
+			return all
+		} else if err != nil {
+			t.Fatalf("%v in %s", err, svg)
+		}
+		if text, ok := token.(xml.CharData); ok {
+			all = append(all, string(text))
+		}
+	}
+}
+
+func TestEveryKindOfMapCanBeDrawn(t *testing.T) {
+	for c := range tsptest.Cases(5) {
+		points := c.Problem.Points()
+		got := texts(t, plot.Map(points).Tour(c.Start).Arrows().Numbers().Circle(0, 5).Mark(plot.Green, 0, 99).String())
+		if len(got) != len(points)+1 {
+			t.Fatalf("%v has the labels %q", c, got)
+		}
+	}
+}
+
+func TestTextStaysText(t *testing.T) {
+	const name = `<script>"&'`
+	chart := &plot.Chart{X: plot.Axis{Label: name}}
+	chart.Series(name).Add(1, 2)
+	for _, f := range []plot.Figure{
+		plot.Map(plot.Ring(3)).Label(0, name).Label(1, "\x00\xff").Title("%s", name),
+		plot.Array(tsp.Identity(2)).Labels(name).Shade(plot.Marked, 1, 0),
+		chart,
+	} {
+		if got := texts(t, plot.Row(f).String()); !slices.Contains(got, name) {
+			t.Errorf("the text is %q", got)
+		}
+	}
+}
+
+func TestAChangeShowsWhatDiffers(t *testing.T) {
+	before, after := tsp.Tour{0, 1, 2, 3, 4}, tsp.Tour{0, 2, 1, 3, 4}
+	if got := plot.Missing(before, after); !slices.Equal(got, []tsp.Edge{{A: 0, B: 1}, {A: 2, B: 3}}) {
+		t.Errorf("removed %v", got)
+	}
+	if svg := plot.Map(plot.Ring(5)).Change(before, after).String(); !strings.Contains(svg, "2 edges removed, 2 edges added") ||
+		strings.Count(svg, "dasharray") != 1 {
+		t.Errorf("got %s", svg)
+	}
+}
+
+func TestChartTicks(t *testing.T) {
+	chart := &plot.Chart{X: plot.Axis{Log: true}, Y: plot.Axis{Zero: true}}
+	chart.Series("s").Add(10, 0.21).Add(1e6, 0.6).Add(0, 1).Add(5, math.NaN())
+	got := texts(t, chart.String())
+	for _, want := range []string{"10", "1000", "100k", "1M", "0", "0.3", "0.6"} {
+		if !slices.Contains(got, want) {
+			t.Errorf("no tick %s among %q", want, got)
+		}
+	}
+	texts(t, new(plot.Chart).String())
+}
+
+func TestTable(t *testing.T) {
+	got := plot.NewTable("Name", "N").Row("a|<b>", -1234567).Row("c", 2.25).String()
+	want := "| Name     |          N |\n| -------- | ---------: |\n| a\\|\\<b\\> | -1,234,567 |\n| c        |        2.2 |\n"
+	if got != want {
+		t.Errorf("got\n%swant\n%s", got, want)
+	}
+}

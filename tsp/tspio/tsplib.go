@@ -1,0 +1,202 @@
+package tspio
+
+import (
+	"cmp"
+	"fmt"
+	"strconv"
+	"strings"
+
+	"github.com/shortertours/shortertours/tsp"
+)
+
+// A tsplibFile is a TSPLIB problem on its way in. Nothing is allocated on the
+// word of DIMENSION: memory grows only with the data that really follows.
+type tsplibFile struct {
+	*lines
+	in       Instance
+	more     bool // whether the current line is still to be dealt with
+	values   map[string]string
+	n        int
+	override *rule
+
+	points, display []tsp.Point
+	weights         func(a, b int) float64
+}
+
+// keyword splits a line such as "DIMENSION : 52" into its two parts.
+func keyword(line string) (key, value string) {
+	line = strings.TrimSpace(line)
+	end := strings.IndexAny(line, ": \t\u00a0")
+	if end < 0 {
+		end = len(line)
+	}
+	return strings.ToUpper(line[:end]), strings.TrimSpace(strings.TrimPrefix(strings.TrimSpace(line[end:]), ":"))
+}
+
+func firstWord(value string) string {
+	word, _ := keyword(value)
+	return word
+}
+
+// endsSection reports whether a line is a keyword, where NaN or a mistyped
+// number would be bad data.
+func endsSection(line string) bool {
+	if c := strings.TrimSpace(line)[0]; c < 'A' {
+		return false
+	}
+	key, _ := keyword(line)
+	return key == "EOF" || strings.HasSuffix(key, "_SECTION") || strings.Contains(line, ":")
+}
+
+// readTSPLIB reads from the current line on.
+func readTSPLIB(l *lines, override *rule) (*Instance, error) {
+	f := &tsplibFile{lines: l, more: true, values: map[string]string{}, override: override}
+	for f.more {
+		key, value := keyword(l.text)
+		if key == "EOF" {
+			f.afterEOF()
+			break
+		}
+		if old, ok := f.values[key]; ok && key != "COMMENT" && key != "NAME" && (old != value || value == "") {
+			return nil, l.fail("%s is given twice", key)
+		}
+		var err error
+		if strings.HasSuffix(key, "_SECTION") {
+			err = f.section(key, value)
+		} else {
+			err = f.header(key, value)
+			l.skip()
+			f.more = l.next()
+		}
+		if err != nil {
+			return nil, err
+		}
+		f.values[key] = value
+	}
+	if l.err != nil {
+		return nil, l.err
+	}
+	return f.finish()
+}
+
+// afterEOF reads on, which also lets gzip check its sum.
+func (f *tsplibFile) afterEOF() {
+	if f.next() {
+		f.in.Warnings = append(f.in.Warnings, fmt.Sprintf("the text after EOF, from line %d on, was ignored", f.number))
+	}
+}
+
+var otherProblems = map[string]string{
+	"ATSP": "an asymmetric problem",
+	"CVRP": "a vehicle routing problem",
+	"HCP":  "a Hamiltonian cycle problem",
+	"SOP":  "a sequential ordering problem",
+	"TOUR": "a tour, not a problem",
+}
+
+func (f *tsplibFile) header(key, value string) error {
+	word := firstWord(value)
+	switch key {
+	case "NAME":
+		f.in.Name = value
+	case "COMMENT", "NODE_COORD_TYPE", "DISPLAY_DATA_TYPE":
+	case "TYPE":
+		if word != "TSP" {
+			return f.fail("TYPE %s is %s; only the symmetric TYPE TSP can be solved", quote(word), cmp.Or(otherProblems[word], "unknown"))
+		}
+	case "DIMENSION":
+		n, err := strconv.Atoi(word)
+		if err != nil || n < 1 || n > MaxCities {
+			return f.fail("DIMENSION is %s; it must be a whole number from 1 to the limit of %d cities", quote(value), MaxCities)
+		} else if f.points != nil && n != len(f.points) {
+			return f.fail("DIMENSION is %d, but there are %d cities", n, len(f.points))
+		}
+		f.n = n
+	case "EDGE_WEIGHT_TYPE":
+		if word != "EXPLICIT" && tsplibRule(word) == nil {
+			return f.fail("EDGE_WEIGHT_TYPE %s is not supported", quote(word))
+		}
+	case "EDGE_WEIGHT_FORMAT":
+		if _, ok := layouts[word]; !ok && word != "FUNCTION" {
+			return f.fail("EDGE_WEIGHT_FORMAT %s is unknown", quote(word))
+		}
+	default:
+		if !strings.Contains(f.text, ":") || len(f.in.Warnings) > 20 {
+			return f.fail("expected a TSPLIB keyword, found %s", quote(f.text))
+		}
+		f.in.Warnings = append(f.in.Warnings, fmt.Sprintf("the keyword %s on line %d was ignored", quote(key), f.number))
+	}
+	return nil
+}
+
+func tsplibRule(kind string) *rule {
+	switch kind {
+	case "EUC_3D", "MAN_3D", "MAX_3D":
+		kind = kind[:4] + "2D" // the third coordinate comes with the points
+	case "GEO":
+		kind = "geo_tsplib"
+	case "EUC_2D", "CEIL_2D", "MAN_2D", "MAX_2D", "ATT", "GEOM":
+	default:
+		return nil
+	}
+	r, _ := ruleNamed(kind)
+	return r
+}
+
+func (f *tsplibFile) kind() string { return firstWord(f.values["EDGE_WEIGHT_TYPE"]) }
+
+func (f *tsplibFile) rule() *rule { return cmp.Or(f.override, tsplibRule(f.kind())) }
+
+// section reads a section, and stops on the line after it.
+func (f *tsplibFile) section(key, rest string) (err error) {
+	switch {
+	case key == "FIXED_EDGES_SECTION":
+		return f.fail("FIXED_EDGES_SECTION is not supported, and a tour that ignored it would be wrong; delete the section to solve without it")
+	case rest != "":
+		return f.fail("the data of %s must start on the next line", key)
+	case key == "EDGE_WEIGHT_SECTION":
+		f.weights, err = f.readWeights()
+	case key == "DISPLAY_DATA_SECTION":
+		f.display, err = f.readPoints(&rules[0], 2)
+	case key != "NODE_COORD_SECTION":
+		return f.fail("%s does not belong in a symmetric travelling salesman problem", quote(key))
+	case f.kind() == "EXPLICIT":
+		f.display, err = f.readPoints(&rules[0], 0)
+	case f.rule() == nil:
+		return f.fail("EDGE_WEIGHT_TYPE must come before the coordinates; add it, or use --metric")
+	case strings.HasSuffix(f.kind(), "3D"):
+		f.points, err = f.readPoints(f.rule(), 3)
+	default:
+		f.points, err = f.readPoints(f.rule(), 2)
+	}
+	return err
+}
+
+func (f *tsplibFile) finish() (*Instance, error) {
+	var err error
+	how := f.kind()
+	switch {
+	case f.weights != nil && f.override != nil:
+		return nil, f.failAt(0, "--metric is for points, and this file gives distances")
+	case f.weights != nil:
+		err = f.in.setMatrix(f.n, f.weights)
+		how = "EXPLICIT " + firstWord(f.values["EDGE_WEIGHT_FORMAT"])
+	case f.points != nil:
+		if err = f.in.setPoints(f.points, f.rule()); f.override != nil {
+			how = "measured as " + f.override.name
+		}
+		how += " (" + f.rule().about + ")"
+	case f.kind() == "EXPLICIT":
+		return nil, f.fail("the file ends without an EDGE_WEIGHT_SECTION")
+	default:
+		return nil, f.fail("the file ends without a NODE_COORD_SECTION")
+	}
+	if err != nil {
+		return nil, f.failAt(0, "%v", err)
+	}
+	if len(f.display) == f.in.Problem.Size() {
+		f.in.Display = f.display
+	}
+	f.in.Summary = "TSPLIB, " + how
+	return &f.in, nil
+}

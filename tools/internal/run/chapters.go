@@ -86,7 +86,7 @@ func (r *Runner) runJobs(ctx context.Context, jobs []*job, funcs []function, res
 	var packages []string
 	for _, j := range jobs {
 		if figures := j.figures(); len(figures) > 0 {
-			overlay[j.chapter.Dir()+"/book_figures_test.go"] = figureDriver(figures, out)
+			overlay[j.chapter.Dir()+"/book_figures_test.go"] = figureDriver(figures)
 		}
 		for dir := range j.waiting {
 			packages = append(packages, "./"+dir)
@@ -98,7 +98,7 @@ func (r *Runner) runJobs(ctx context.Context, jobs []*job, funcs []function, res
 	var all failures
 	finished := 0
 	args := append([]string{"-count=1", "-run=^(Example|" + figureTest + ")"}, slices.Compact(packages)...)
-	err = r.goTest(ctx, overlay, args, func(o *outcome) {
+	err = r.goTest(ctx, request{args, overlay, []string{"BOOK_FIGURES=" + out}}, func(o *outcome) {
 		if !o.passed {
 			r.explain(o, funcs, &all)
 			return
@@ -144,7 +144,7 @@ func (j *job) confirm(o *outcome, all *failures) bool {
 func (j *job) collect(out string) (map[string]string, error) {
 	figures := map[string]string{}
 	for _, f := range j.figures() {
-		data, err := os.ReadFile(f.savedIn(out))
+		data, err := os.ReadFile(path.Join(out, f.savedAs()))
 		if err != nil {
 			return nil, err
 		}

@@ -97,10 +97,10 @@ func lastComment(tree *ast.File, body *ast.BlockStmt) (last *ast.CommentGroup) {
 
 const figureTest = "TestBookFigure_"
 
-// figureDriver returns a test file that saves each figure in the folder out.
-// It reaches the compiler through an overlay, so a book needs no import of
-// this project to have figures.
-func figureDriver(funcs []function, out string) string {
+// figureDriver returns a test file that saves each figure in the folder
+// $BOOK_FIGURES. It reaches the compiler through an overlay, so a book needs no
+// import of this project to have figures.
+func figureDriver(funcs []function) string {
 	text := fmt.Sprintf(`package %s
 
 import (
@@ -109,13 +109,13 @@ import (
 	booktesting "testing"
 )
 
-func bookSaveFigure(t *booktesting.T, path string) func(any, ...error) {
+func bookSaveFigure(t *booktesting.T, name string) func(any, ...error) {
 	return func(figure any, errs ...error) {
 		text := bookfmt.Sprintf("%%v", figure)
 		if f, ok := figure.(bookfmt.Stringer); ok && (len(errs) == 0 || errs[0] == nil) {
 			text = f.String() // fmt would swallow a panic
 		}
-		for _, err := range append(errs, bookos.WriteFile(path, []byte(text), 0o600)) {
+		for _, err := range append(errs, bookos.WriteFile(bookos.Getenv("BOOK_FIGURES")+"/"+name, []byte(text), 0o600)) {
 			if err != nil {
 				bookfmt.Println(err)
 				t.FailNow()
@@ -125,11 +125,9 @@ func bookSaveFigure(t *booktesting.T, path string) func(any, ...error) {
 }
 `, funcs[0].pkg)
 	for _, f := range funcs {
-		text += fmt.Sprintf("\nfunc %s(t *booktesting.T) { bookSaveFigure(t, %q)(%s()) }\n", f.test, f.savedIn(out), f.name)
+		text += fmt.Sprintf("\nfunc %s(t *booktesting.T) { bookSaveFigure(t, %q)(%s()) }\n", f.test, f.savedAs(), f.name)
 	}
 	return text
 }
 
-func (f function) savedIn(folder string) string {
-	return path.Join(folder, f.file.Chapter.Name+"."+f.name)
-}
+func (f function) savedAs() string { return f.file.Chapter.Name + "." + f.name }

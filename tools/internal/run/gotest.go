@@ -64,23 +64,36 @@ type event struct {
 // maxOutput bounds what is kept of a test's output.
 const maxOutput = 4 << 20
 
-// goTest runs "go test" as if the overlay's files had the given contents, where
-// "" means absent. It calls done as each package ends.
-func (r *Runner) goTest(ctx context.Context, overlay map[string]string, args []string, done func(*outcome)) error {
+// A request is a run of "go test".
+type request struct {
+	args    []string
+	overlay map[string]string // contents that stand in for files; "" means absent
+	env     []string
+}
+
+// goTest carries out a request, and calls done as each package ends.
+func (r *Runner) goTest(ctx context.Context, q request, done func(*outcome)) error {
 	scratch, err := os.MkdirTemp("", "book-")
 	if err != nil {
 		return err
 	}
 	defer func() { _ = os.RemoveAll(scratch) }()
 	flags := []string{"test", "-json", "-fullpath", "-vet=all", "-timeout=" + r.Timeout.String()}
-	if len(overlay) > 0 {
-		index, err := r.writeOverlay(scratch, overlay)
+	if len(q.overlay) > 0 {
+		index, err := r.writeOverlay(scratch, q.overlay)
 		if err != nil {
 			return err
 		}
 		flags = append(flags, "-overlay="+index)
 	}
-	cmd := exec.CommandContext(ctx, "go", append(flags, args...)...)
+	for name := range q.overlay {
+		if _, err := os.Stat(r.Book.Abs(path.Dir(name))); err != nil {
+			flags = append(flags, "-vet=off") // vet cannot work in a folder that only the overlay has
+			break
+		}
+	}
+	cmd := exec.CommandContext(ctx, "go", append(flags, q.args...)...)
+	cmd.Env = append(os.Environ(), q.env...)
 	var stderr bytes.Buffer
 	cmd.Dir, cmd.Stderr, cmd.WaitDelay = r.Book.Root, &stderr, time.Second
 	killWithChildren(cmd)

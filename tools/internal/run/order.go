@@ -44,7 +44,7 @@ func (r *Runner) CheckOrder(ctx context.Context) error {
 			}
 		}
 		var own failures
-		err := r.goTest(ctx, absent, args, func(o *outcome) {
+		err := r.goTest(ctx, request{args: args, overlay: absent}, func(o *outcome) {
 			if !o.passed {
 				r.explain(o, funcs, &own)
 			}

@@ -12,7 +12,7 @@ import (
 	"github.com/shortertours/shortertours/tools/internal/source"
 )
 
-var goPosition = regexp.MustCompile(`\.go:(\d+)(?::\d+)?(?: \+0x[0-9a-f]+)?`)
+var goPosition = regexp.MustCompile(`\.go:(\d+)(?::\d+)?(?: (?:\+|[fs]p=|pc=)0x[0-9a-f]+)*`)
 
 // locator returns a function that rewrites each position in a tangled file as
 // the position of its Markdown. Paths may hold spaces, so it works backwards
@@ -99,7 +99,7 @@ func (r *Runner) explain(o *outcome, funcs []function, all *failures) {
 
 var (
 	chatter = regexp.MustCompile(`(?m)^\s*(?:=== [A-Z]+ |--- FAIL: |FAIL\b|exit status \d|# |goroutine \d+ .*:$).*\n?`)
-	frame   = regexp.MustCompile(`(?m)^(?:created by )?(?:testing\.|runtime\.|panic\(|time\.goFunc|main\.main\().*\n\t.*\n?`)
+	frame   = regexp.MustCompile(`(?m)^(?:created by )?(?:testing\.|runtime\.|panic\(|time\.goFunc|main\.main\(|\S+\.(?:TestBookFigure_|bookSaveFigure)).*\n\t.*\n?`)
 )
 
 // tidy drops the test runner's own lines and stack frames, and the middle of

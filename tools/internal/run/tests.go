@@ -18,7 +18,7 @@ func (r *Runner) Test(ctx context.Context, c *source.Chapter) error {
 		return err
 	}
 	var all failures
-	err = r.goTest(ctx, nil, r.patterns(c), func(o *outcome) {
+	err = r.goTest(ctx, request{args: r.patterns(c)}, func(o *outcome) {
 		if !o.passed {
 			r.explain(o, funcs, &all)
 			r.logf("FAIL %s", o.dir)
@@ -50,7 +50,7 @@ func (r *Runner) Update(ctx context.Context, c *source.Chapter) (map[*tangle.Fil
 	}
 	bodies := map[*tangle.File]string{}
 	args := append([]string{"-run=^Example"}, r.patterns(c)...)
-	return bodies, r.goTest(ctx, nil, args, func(o *outcome) {
+	return bodies, r.goTest(ctx, request{args: args}, func(o *outcome) {
 		for _, f := range slices.Backward(funcs) { // so that line numbers hold
 			if f.first == 0 || f.dir() != o.dir || c != nil && f.file.Chapter != c {
 				continue

@@ -5,15 +5,17 @@ import (
 	"errors"
 	"go/scanner"
 	"go/token"
+	"os"
 	"slices"
 
 	"github.com/shortertours/shortertours/tools/internal/diag"
+	"github.com/shortertours/shortertours/tools/internal/safefile"
 	"github.com/shortertours/shortertours/tools/internal/source"
 )
 
 // Untangle carries edits in the stored Go files back into the Markdown, and
 // returns the chapters that it changed. It writes nothing unless every edit can
-// be carried. The Go files keep their old checksums until the next Write.
+// be carried.
 func Untangle(b *source.Book, files []*File) ([]*source.Chapter, error) {
 	states, err := inspect(b, files)
 	if err != nil {
@@ -37,7 +39,20 @@ func Untangle(b *source.Book, files []*File) ([]*source.Chapter, error) {
 	if err := problems.Err(); err != nil {
 		return nil, err
 	}
-	return Revise(b, files, bodies)
+	changed, err := Revise(b, files, bodies)
+	if err != nil || len(bodies) == 0 {
+		return changed, err
+	}
+	// The edits are safe in the Markdown, so their files get new checksums.
+	files, err = Book(b)
+	for _, s := range states {
+		if i := slices.IndexFunc(files, func(f *File) bool { return f.Path == s.path }); err == nil && s.kind == edited {
+			if now, _ := os.ReadFile(b.Abs(s.path)); parseStored(now) == s.stored {
+				err = safefile.Write(b.Abs(s.path), []byte(files[i].Text()))
+			}
+		}
+	}
+	return changed, err
 }
 
 // Revise rewrites the Markdown so that some of its files tangle to new bodies,

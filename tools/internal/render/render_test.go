@@ -1,0 +1,62 @@
+package render_test
+
+import (
+	"fmt"
+	"strings"
+	"testing"
+
+	"github.com/shortertours/shortertours/tools/internal/render"
+	"github.com/shortertours/shortertours/tools/internal/run"
+	"github.com/shortertours/shortertours/tools/internal/source"
+	"github.com/shortertours/shortertours/tools/internal/tangle"
+)
+
+func TestTextStaysText(t *testing.T) {
+	text := "# <i>A</i> `<b>`\n\n<script>x</script>\n\n<!-- hidden -->\n\n[a](javascript:x) [b](../../../secret) [c](#größe)\n\n## Größe\n\n" +
+		"```go name=\"<script>\"\n\"<script>\"\n```\n"
+	book := &source.Book{Root: t.TempDir(), Home: source.Parse("", []byte("- [A](01-a)")), Chapters: []*source.Chapter{source.Parse("01-a", []byte(text))}}
+	site, broken, err := new(render.Renderer).Render(book, &run.Results{})
+	if err != nil || len(broken) != 2 {
+		t.Fatalf("got %v, and the broken links\n%v", err, broken)
+	}
+	page := string(site["01-a/index.html"])
+	for _, markup := range []string{"<script>", "<i>", "<b>", "javascript:", "secret", "hidden --"} {
+		if strings.Contains(page, markup) {
+			t.Errorf("the page holds %s", markup)
+		}
+	}
+}
+
+// BenchmarkScaling tangles and renders this book, and one with ten copies of
+// every chapter. Linear work gives a ratio of 10.
+func BenchmarkScaling(b *testing.B) {
+	real, err := source.Load("../../..")
+	if err != nil {
+		b.Fatal(err)
+	}
+	seconds := func(copies int) float64 {
+		began := b.Elapsed()
+		book := &source.Book{Root: real.Root, Home: real.Home}
+		for n := range copies {
+			for _, c := range real.Chapters {
+				// The copies differ, so that nothing highlighted can be used twice.
+				text := strings.NewReplacer("file=tsp/", fmt.Sprint("file=tsp/n", n), "\n```\n", fmt.Sprintf("\n// %d\n```\n", n)).Replace(string(c.Raw))
+				book.Chapters = append(book.Chapters, source.Parse(c.Name+strings.Repeat("x", n), []byte(text)))
+			}
+		}
+		if _, err := tangle.Book(book); err != nil {
+			b.Fatal(err)
+		}
+		if _, _, err := new(render.Renderer).Render(book, &run.Results{}); err != nil {
+			b.Fatal(err)
+		}
+		return (b.Elapsed() - began).Seconds()
+	}
+	seconds(1)
+	var one, ten float64
+	for range b.N {
+		one, ten = one+seconds(1), ten+seconds(10)
+	}
+	b.ReportMetric(one/float64(b.N), "s/book")
+	b.ReportMetric(ten/one, "tenfold/book")
+}

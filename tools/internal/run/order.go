@@ -22,10 +22,8 @@ func (r *Runner) CheckOrder(ctx context.Context) error {
 	}
 	var all failures
 	for i, c := range r.Book.Chapters {
-		args := []string{"-vet=off", "-run=^Example"}
 		absent := map[string]string{}
 		for dir := range r.folders(c) {
-			args = append(args, "./"+dir)
 			stored, _ := os.ReadDir(r.Book.Abs(dir))
 			for _, file := range stored {
 				if strings.HasSuffix(file.Name(), "_test.go") {
@@ -33,16 +31,18 @@ func (r *Runner) CheckOrder(ctx context.Context) error {
 				}
 			}
 		}
-		if len(args) == 2 {
-			continue
-		}
+		var packages []string
 		for _, f := range r.Files {
 			if f.InPackage() && slices.Index(r.Book.Chapters, f.Chapter) > i || path.Base(f.Path) == source.FiguresFile {
 				absent[f.Path] = ""
-			} else {
-				delete(absent, f.Path)
+			} else if delete(absent, f.Path); f.Chapter == c {
+				packages = append(packages, "./"+path.Dir(f.Path))
 			}
 		}
+		if packages == nil {
+			continue
+		}
+		args := append([]string{"-vet=off", "-run=^Example"}, packages...)
 		var own failures
 		err := r.goTest(ctx, request{args: args, overlay: absent}, func(o *outcome) {
 			if !o.passed {

@@ -16,7 +16,7 @@ func TestTangled(t *testing.T) { booktest.Tangled(t) }
 var twoOpt = []tsptest.Neighborhood{tsptest.TwoOptMoves}
 
 func TestFirstImprovement(t *testing.T) {
-	tsptest.CheckMethod(t, tsp.TwoOptFirst, tsptest.Claim{Cities: 60, Only: twoOpt, Exhausts: twoOpt})
+	tsptest.CheckMethod(t, tsp.TwoOptFirst, tsptest.Exactly(twoOpt...))
 }
 
 func TestBestImprovement(t *testing.T) {

@@ -159,3 +159,18 @@ func checkStops(c Case, m tsp.Method, opts tsp.Options, moves int64) error {
 	}
 	return err
 }
+
+// Exactly is the claim of a method that makes only moves of these kinds, and
+// ends only when none of them gains.
+func Exactly(kinds ...Neighborhood) Claim { return Claim{Only: kinds, Exhausts: kinds} }
+
+// Repeated returns a method that runs m again and again until it makes no move.
+// With don't-look bits, that is what it takes to reach a true local optimum.
+func Repeated(m tsp.Method) tsp.Method {
+	return func(s *tsp.Search) {
+		for before := int64(-1); before < s.Moves; {
+			before = s.Moves
+			tsp.Chain(m)(s)
+		}
+	}
+}

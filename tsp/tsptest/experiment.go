@@ -20,6 +20,13 @@ func RunWith(p *tsp.Problem, start tsp.Tour, opts tsp.Options, methods ...tsp.Me
 	return Must(tsp.Improve(context.Background(), p, start, tsp.Chain(methods...), opts))
 }
 
+// Time is Run that also returns the seconds taken.
+func Time(p *tsp.Problem, start tsp.Tour, methods ...tsp.Method) (tsp.Result, float64) {
+	began := time.Now()
+	r := Run(p, start, methods...)
+	return r, time.Since(began).Seconds()
+}
+
 // An Entry is a row of the standard table.
 type Entry struct {
 	Name    string

@@ -89,3 +89,56 @@ func TwoOptMoves(t tsp.Tour) iter.Seq[tsp.Tour] {
 		}
 	}
 }
+
+// NodeSwaps is the Neighborhood of tours with two cities exchanged.
+func NodeSwaps(t tsp.Tour) iter.Seq[tsp.Tour] {
+	return func(yield func(tsp.Tour) bool) {
+		for j := range t {
+			for i := range j {
+				u := slices.Clone(t)
+				if u[i], u[j] = u[j], u[i]; !yield(u) {
+					return
+				}
+			}
+		}
+	}
+}
+
+// SegmentShifts returns the Neighborhood of tours with a segment of at most so
+// many cities moved elsewhere, the same way round.
+func SegmentShifts(most int) Neighborhood {
+	return func(t tsp.Tour) iter.Seq[tsp.Tour] {
+		return func(yield func(tsp.Tour) bool) {
+			for first := range t {
+				u := slices.Concat(t[first:], t[:first])
+				for size := 1; size <= most; size++ {
+					for to := size + 1; to < len(u); to++ {
+						if !yield(slices.Concat(u[size:to], u[:size], u[to:])) {
+							return
+						}
+					}
+				}
+			}
+		}
+	}
+}
+
+// ThreeOptMoves is the Neighborhood of tours that lack at most three of t's
+// edges.
+func ThreeOptMoves(t tsp.Tour) iter.Seq[tsp.Tour] {
+	return func(yield func(tsp.Tour) bool) {
+		for k := range len(t) + 1 {
+			for j := range k {
+				for i := 1; i < j; i++ {
+					for _, b := range []tsp.Tour{t[i:j], Reversed(t[i:j])} {
+						for _, c := range []tsp.Tour{t[j:k], Reversed(t[j:k])} {
+							if !yield(slices.Concat(t[:i], b, c, t[k:])) || !yield(slices.Concat(t[:i], c, b, t[k:])) {
+								return
+							}
+						}
+					}
+				}
+			}
+		}
+	}
+}

@@ -18,7 +18,7 @@ func TestFirstImprovement(t *testing.T) {
 }
 
 func TestBestImprovement(t *testing.T) {
-	tsptest.CheckMethod(t, tsp.ThreeOptBest, tsptest.Claim{Cities: 14, Exhausts: []tsptest.Neighborhood{tsptest.ThreeOptMoves}, Steepest: true})
+	tsptest.CheckMethod(t, tsp.ThreeOptBest, tsptest.Steepest(tsptest.ThreeOptMoves))
 }
 
 func TestEveryReconnectionGainsWhatItSays(t *testing.T) {

@@ -7,9 +7,12 @@ import (
 	"fmt"
 	"os"
 	"os/signal"
+	"strings"
 	"syscall"
 
 	"github.com/alecthomas/kong"
+
+	"github.com/shortertours/shortertours/tools/internal/bench"
 )
 
 type cli struct {
@@ -17,13 +20,15 @@ type cli struct {
 	Length  lengthCmd  `cmd:"" help:"Print the length of a tour, or of the file's own order."`
 	Gen     genCmd     `cmd:"" help:"Write a random TSPLIB problem to standard output."`
 	Methods methodsCmd `cmd:"" help:"List each method, its cost and its chapter."`
+	Bench   benchCmd   `cmd:"" help:"Measure the methods, beside other programs if they are on PATH."`
 }
 
 func main() {
 	if len(os.Args) == 1 {
 		os.Args = append(os.Args, "--help")
 	}
-	command := kong.Parse(&cli{}, kong.Name("tsp"), kong.Description("Find short tours for the symmetric travelling salesman problem."))
+	command := kong.Parse(&cli{}, kong.Name("tsp"), kong.Vars{"suites": strings.Join(bench.Suites(), ", ")},
+		kong.Description("Find short tours for the symmetric travelling salesman problem."))
 	if err := command.Run(); err != nil {
 		fmt.Fprintln(os.Stderr, "tsp:", err)
 		os.Exit(1)

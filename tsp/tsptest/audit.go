@@ -20,6 +20,7 @@ func Audit(c Case, m tsp.Method, opts tsp.Options, each func(before tsp.Tour, m 
 	ctx, stop := context.WithCancelCause(context.Background())
 	defer stop(nil)
 	tour, moves := c.Start, int64(0)
+	var search *tsp.Search
 	opts.OnMove = func(m tsp.Move) {
 		after, err := replay(c.Problem, tour, m)
 		if err == nil && each != nil {
@@ -29,9 +30,12 @@ func Audit(c Case, m tsp.Method, opts tsp.Options, each func(before tsp.Tour, m 
 			stop(fmt.Errorf("move %d, on the tour %v, removes %v and adds %v: %w", moves, tour, m.Removed, m.Added, err))
 			return
 		}
-		tour = after
+		// Some neighbourhoods depend on where the array starts and which way it runs.
+		if tour = after; slices.Equal(search.Tour.Canonical(), after.Canonical()) {
+			tour = slices.Clone(search.Tour)
+		}
 	}
-	r, err := tsp.Improve(ctx, c.Problem, c.Start, m, opts)
+	r, err := tsp.Improve(ctx, c.Problem, c.Start, func(s *tsp.Search) { search = s; m(s) }, opts)
 	switch err = errors.Join(err, context.Cause(ctx)); {
 	case err != nil:
 	case !slices.Equal(slices.Sorted(slices.Values(r.Tour)), tsp.Identity(len(c.Start))):

@@ -7,6 +7,7 @@ import (
 	"fmt"
 	"os"
 
+	"github.com/shortertours/shortertours/tools/internal/exercise"
 	"github.com/shortertours/shortertours/tools/internal/render"
 	"github.com/shortertours/shortertours/tools/internal/run"
 	"github.com/shortertours/shortertours/tools/internal/scaffold"
@@ -43,6 +44,11 @@ func (c *cli) tangle(force bool) (*run.Runner, error) {
 		return nil, err
 	}
 	done, err := tangle.Write(r.Book, r.Files, force)
+	if err == nil {
+		var stubs []string
+		stubs, err = exercise.WriteStubs(r.Book)
+		done = append(done, stubs...)
+	}
 	for _, line := range done {
 		fmt.Fprintln(os.Stderr, line)
 	}
@@ -126,7 +132,7 @@ func (checkCmd) Run(ctx context.Context, c *cli) error {
 		return err
 	}
 	if err == nil {
-		err = tangle.Check(r.Book, r.Files)
+		err = errors.Join(tangle.Check(r.Book, r.Files), exercise.Check(r.Book))
 	}
 	if err == nil {
 		err = r.CheckOrder(ctx)

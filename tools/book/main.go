@@ -24,8 +24,10 @@ type cli struct {
 	Fmt      fmtCmd      `cmd:"" help:"Run gofmt on the code in the Markdown."`
 	Test     testCmd     `cmd:"" help:"Tangle, vet and test, with errors located in the Markdown."`
 	Check    checkCmd    `cmd:"" help:"Fail on stale code, a broken link, or a chapter that needs a later one."`
+	Exercise exerciseCmd `cmd:"" help:"List your progress, or judge one exercise."`
 	New      struct {
-		Chapter newChapterCmd `cmd:"" help:"Add a chapter that already passes."`
+		Chapter  newChapterCmd  `cmd:"" help:"Add a chapter that already passes."`
+		Exercise newExerciseCmd `cmd:"" help:"Add an exercise whose solution already passes."`
 	} `cmd:"" help:"Add to the book."`
 }
 

@@ -112,7 +112,7 @@ func CheckMethod(t testing.TB, m tsp.Method, claim Claim) {
 	}
 	var moves int64
 	for c := range Cases(claim.Cities) {
-		r, err := claim.check(c, m)
+		r, err := claim.run(c, m)
 		if err == nil {
 			err = checkStops(c, m, claim.Options, r.Moves)
 		}
@@ -126,7 +126,13 @@ func CheckMethod(t testing.TB, m tsp.Method, claim Claim) {
 	}
 }
 
-func (claim Claim) check(c Case, m tsp.Method) (tsp.Result, error) {
+// Check audits a method on one case, and holds it to the claim.
+func (claim Claim) Check(c Case, m tsp.Method) error {
+	_, err := claim.run(c, m)
+	return err
+}
+
+func (claim Claim) run(c Case, m tsp.Method) (tsp.Result, error) {
 	r, err := Audit(c, m, claim.Options, func(before tsp.Tour, m tsp.Move) error {
 		if claim.Steepest {
 			if best, gain := BestNeighbor(c.Problem, before, claim.Exhausts...); gain != m.Gain {

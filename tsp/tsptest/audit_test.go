@@ -1,6 +1,7 @@
 package tsptest_test
 
 import (
+	"os"
 	"strings"
 	"testing"
 
@@ -29,5 +30,20 @@ func TestStandardScoresAreRelativeToTwoOpt(t *testing.T) {
 	if base, none := scores[0], scores[1]; base.Time != 1 || base.Best < 99.999 || base.Best > 100.001 ||
 		base.Average < base.Best || base.Worst < base.Average || none.Average <= base.Average || none.Tried != 0 {
 		t.Errorf("got %+v", scores)
+	}
+}
+
+func TestShowDrawsAndKeepsOtherFiles(t *testing.T) {
+	t.Chdir(t.TempDir())
+	for range 2 {
+		if err := tsptest.Show("mine", tsp.TwoOptBest, 1); err != nil {
+			t.Fatal(err)
+		}
+	}
+	if svg := string(tsptest.Must(os.ReadFile("mine.svg"))); !strings.Contains(svg, "mine: length") {
+		t.Errorf("drew %s", svg)
+	}
+	if os.WriteFile("mine.svg", []byte("<svg/>"), 0o666) != nil || tsptest.Show("mine", tsp.TwoOptBest, 1) == nil {
+		t.Error("someone else's file was replaced")
 	}
 }

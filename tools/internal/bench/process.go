@@ -9,6 +9,7 @@ import (
 	"os/exec"
 	"path/filepath"
 	"regexp"
+	"runtime/debug"
 	"strconv"
 	"time"
 
@@ -30,6 +31,9 @@ func (b *bench) run(program string, args ...string) (m measurement, err error) {
 	cmd := exec.CommandContext(b.ctx, program, args...)
 	var stderr bytes.Buffer
 	cmd.Dir, cmd.Stderr = b.scratch, &stderr
+	// On Linux a child's peak memory starts from its parent's, so lower ours.
+	debug.FreeOSMemory()
+	_ = os.WriteFile("/proc/self/clear_refs", []byte("5"), 0)
 	began := time.Now()
 	m.output, err = cmd.Output()
 	if m.seconds = time.Since(began).Seconds(); err != nil {

@@ -53,6 +53,8 @@ func (p *page) fence(node ast.Node, text []byte) string {
 		return "<pre><code>" + html.EscapeString(string(node.Lines().Value(text))) + "</code></pre>\n"
 	case f.Figure != "":
 		return p.figure(f)
+	case f.Exercise != "" || f.Hint || f.Solution:
+		return p.exercise(f)
 	}
 	return p.listing(f, f.Lines, p.label(f))
 }

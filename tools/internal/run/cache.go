@@ -21,9 +21,9 @@ import (
 	"github.com/shortertours/shortertours/tools/internal/source"
 )
 
-// cacheFile returns where the results with this key are kept, or "" if there is
+// CacheFile returns where the value with this key is kept, or "" if there is
 // nowhere.
-func cacheFile(key string) string {
+func CacheFile(key string) string {
 	if dir := os.Getenv("BOOK_CACHE"); dir != "" {
 		return filepath.Join(dir, key+".json")
 	}
@@ -34,14 +34,14 @@ func cacheFile(key string) string {
 }
 
 func loadCached(key string) (figures map[string]string, ok bool) {
-	data, err := os.ReadFile(cacheFile(key))
+	data, err := os.ReadFile(CacheFile(key))
 	return figures, err == nil && json.Unmarshal(data, &figures) == nil
 }
 
 // storeCached does its best: without a cache, builds are only slower.
 func storeCached(key string, figures map[string]string) {
-	if data, err := json.Marshal(figures); err == nil && cacheFile(key) != "" {
-		_ = safefile.Write(cacheFile(key), data)
+	if data, err := json.Marshal(figures); err == nil && CacheFile(key) != "" {
+		_ = safefile.Write(CacheFile(key), data)
 	}
 }
 

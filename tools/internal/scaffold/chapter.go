@@ -1,4 +1,4 @@
-// Package scaffold adds a working chapter to a book.
+// Package scaffold adds working chapters and exercises to a book.
 package scaffold
 
 import (
@@ -30,12 +30,12 @@ var (
 
 // names are the forms of a name that the templates use.
 type names struct {
-	Module, Title, Package, Func string
+	Module, Slug, Title, Package, Func string
 }
 
 func namesOf(b *source.Book, slug string) names {
 	words := strings.Split(slug, "-")
-	n := names{Module: b.Module, Title: capital(strings.Join(words, " ")), Package: strings.Join(words, "")}
+	n := names{Module: b.Module, Slug: slug, Title: capital(strings.Join(words, " ")), Package: strings.Join(words, "")}
 	for _, w := range words {
 		n.Func += capital(w)
 	}

@@ -9,6 +9,7 @@ import (
 	"sync"
 	"time"
 
+	"github.com/shortertours/shortertours/tools/internal/exercise"
 	"github.com/shortertours/shortertours/tools/internal/render"
 	"github.com/shortertours/shortertours/tools/internal/run"
 	"github.com/shortertours/shortertours/tools/internal/source"
@@ -58,6 +59,9 @@ func (b *builder) build(ctx context.Context) error {
 		b.written.Store(book.Abs(f.Path), f.Text())
 	}
 	if _, err := tangle.Write(book, files, false); err != nil {
+		return err
+	}
+	if _, err := exercise.WriteStubs(book); err != nil {
 		return err
 	}
 	var edited []*source.Chapter

@@ -18,6 +18,10 @@ type Attributes struct {
 	Name   string // append to this chunk
 	Figure string // run the function, and show what it returns under this name
 	Fold   bool   // show collapsed
+
+	Exercise string // the stub of the exercise with this name
+	Hint     bool   // a hint, in Markdown, for the exercise above
+	Solution bool   // the solution of the exercise above
 }
 
 // word matches key, key=value or key="a value" at the start of a string.
@@ -27,8 +31,8 @@ var word = regexp.MustCompile(`^([^\s="]+)(=(?:"([^"]*)"|([^\s"]*)))?(?:\s+|$)`)
 // It returns all that it understood, and an error for each thing it did not.
 func ParseAttributes(info string) (a Attributes, errs []error) {
 	fail := func(format string, args ...any) { errs = append(errs, fmt.Errorf(format, args...)) }
-	values := map[string]*string{"file": &a.File, "name": &a.Name, "figure": &a.Figure}
-	flags := map[string]*bool{"fold": &a.Fold}
+	values := map[string]*string{"file": &a.File, "name": &a.Name, "figure": &a.Figure, "exercise": &a.Exercise}
+	flags := map[string]*bool{"fold": &a.Fold, "hint": &a.Hint, "solution": &a.Solution}
 	seen := map[string]bool{}
 	for rest, first := strings.TrimSpace(info), true; rest != ""; first = false {
 		m := word.FindStringSubmatch(rest)
@@ -67,14 +71,15 @@ func ParseAttributes(info string) (a Attributes, errs []error) {
 var plainName = regexp.MustCompile(`^[\pL\pN-]*$`)
 
 func (a Attributes) validate() error {
-	roles := slices.DeleteFunc([]string{a.File, a.Name, a.Figure}, func(s string) bool { return s == "" })
+	roles := slices.DeleteFunc([]bool{a.File != "", a.Name != "", a.Figure != "", a.Exercise != "", a.Hint, a.Solution},
+		func(has bool) bool { return !has })
 	switch {
 	case len(roles) > 1:
-		return errors.New("a fence takes only one of file, name and figure")
-	case len(roles) == 1 && a.Lang != "go":
+		return errors.New("a fence takes only one of file, name, figure, exercise, hint and solution")
+	case len(roles) == 1 && !a.Hint && a.Lang != "go":
 		return errors.New("only Go is tangled; open the fence with ```go")
-	case !plainName.MatchString(a.Figure):
-		return errors.New("a figure's name may hold only letters, digits and hyphens")
+	case !plainName.MatchString(a.Figure + a.Exercise):
+		return errors.New("the name of a figure or an exercise may hold only letters, digits and hyphens")
 	}
 	return nil
 }

@@ -24,14 +24,15 @@ const byteOrderMark = "\uFEFF"
 
 // A Chapter is one README.md.
 type Chapter struct {
-	Name     string // its folder; "" for the home page
-	Title    string
-	Raw      []byte   // the file as it is stored
-	Text     []byte   // Raw with Unix line endings and no byte-order mark
-	Doc      ast.Node // the tree of Text
-	Fences   []*Fence
-	Headings []Heading
-	Problems diag.List
+	Name      string // its folder; "" for the home page
+	Title     string
+	Raw       []byte   // the file as it is stored
+	Text      []byte   // Raw with Unix line endings and no byte-order mark
+	Doc       ast.Node // the tree of Text
+	Fences    []*Fence
+	Headings  []Heading
+	Exercises []*Exercise
+	Problems  diag.List
 
 	starts []int // where each line of Text begins
 }
@@ -70,6 +71,7 @@ func Parse(name string, raw []byte) *Chapter {
 			c.addFence(node)
 		}
 	}
+	c.checkExercises()
 	if c.Title == "" {
 		c.Title = name
 	}

@@ -21,9 +21,10 @@ type Fence struct {
 	Attributes
 	Chapter *Chapter
 	Node    *ast.FencedCodeBlock
-	Line    int      // of the opening fence; Lines[i] is on line Line+1+i
-	Lines   []string // without line endings, list indentation or quote marks
-	Target  string   // the file that it joins, relative to the book's root
+	Line    int       // of the opening fence; Lines[i] is on line Line+1+i
+	Lines   []string  // without line endings, list indentation or quote marks
+	Target  string    // the file that it joins, relative to the book's root
+	Of      *Exercise // the exercise that it is part of, if any
 
 	prefix string // the list indentation and quote marks before each line
 	marker string // the opening run of backticks or tildes
@@ -63,6 +64,7 @@ func (c *Chapter) addFence(node *ast.FencedCodeBlock) {
 		}
 	}
 	f.checkClosed()
+	c.noteExercise(f)
 }
 
 // checkClosed finds the mistake that CommonMark forgives: a fence that runs to
@@ -108,6 +110,8 @@ func (c *Chapter) resolve(file string) (string, error) {
 		return "", fmt.Errorf("file=%s is not a Go file; its name must end in .go", file)
 	case strings.Contains("/"+clean, "/.") || strings.Contains("/"+clean, "/_"):
 		return "", fmt.Errorf("file=%s would be ignored by Go, which skips names that start with . or _", file)
+	case strings.HasPrefix(clean, "exercises/") && !strings.HasSuffix(clean, "_test.go"):
+		return "", fmt.Errorf("file=%s is among the reader's answers; only a test may be tangled there", file)
 	case strings.HasPrefix(clean, PackageDir+"/"):
 		return clean, nil
 	}

@@ -95,6 +95,19 @@ func Chapter(c *source.Chapter) ([]*File, error) {
 	return files, problems.Err()
 }
 
+// Whole makes a file of a single fence, such as an exercise's solution.
+func Whole(fence *source.Fence, path string) (*File, error) {
+	f := &File{Path: path, Chapter: fence.Chapter, first: fence}
+	var state lexState
+	for i, text := range fence.Lines {
+		f.raw = append(f.raw, line{Spot: source.Spot{Fence: fence, Index: i}, text: text, verbatim: state == inRawString})
+		state = state.after(text)
+	}
+	var problems diag.List
+	f.format(&problems)
+	return f, problems.Err()
+}
+
 func expandChapter(c *source.Chapter, problems *diag.List) []*File {
 	var files []*File
 	for _, root := range link(c, problems) {

@@ -71,7 +71,20 @@ func Revise(b *source.Book, files []*File, bodies map[*File]string) ([]*source.C
 // changed. The tangled files are the same before and after.
 func Format(b *source.Book, files []*File) ([]*source.Chapter, error) {
 	edits := map[source.Spot]source.Edit{}
-	for _, f := range files {
+	all := slices.Clone(files)
+	for _, c := range b.Chapters {
+		for _, fence := range c.Fences {
+			if fence.Exercise == "" && !fence.Solution {
+				continue
+			}
+			f, err := Whole(fence, "the exercise")
+			if err != nil {
+				return nil, err
+			}
+			all = append(all, f)
+		}
+	}
+	for _, f := range all {
 		if join(f.raw) != f.Body {
 			carry(f.raw, f.Body, edits)
 		}

@@ -1,0 +1,95 @@
+package exercise
+
+import (
+	"context"
+	"fmt"
+	"os"
+	"slices"
+	"strings"
+
+	"github.com/shortertours/shortertours/tools/internal/diag"
+	"github.com/shortertours/shortertours/tools/internal/run"
+	"github.com/shortertours/shortertours/tools/internal/source"
+	"github.com/shortertours/shortertours/tools/internal/tangle"
+)
+
+// Verify proves of each exercise that its solution passes, and that its stub and
+// its wrong answer compile and fail. The reader's own answers play no part.
+// With show, it logs what a reader would be told about each wrong answer.
+func Verify(ctx context.Context, r *run.Runner, exercises []*source.Exercise, show bool) error {
+	solutions, stubs, wrongs := map[string]string{}, map[string]string{}, map[string]string{}
+	located := *r
+	located.Files = slices.Clone(r.Files)
+	for _, e := range exercises {
+		for _, e := range e.Stub.Chapter.Exercises {
+			f, err := tangle.Whole(e.Solution, e.Answer())
+			if err != nil {
+				return err
+			}
+			located.Files, solutions[e.Answer()] = append(located.Files, f), f.Text()
+			if stubs[e.Answer()], err = stub(e); err != nil {
+				return err
+			}
+			if wrongs[e.Answer()], err = spoil(r.Book, e, f.Text()); err != nil {
+				return err
+			}
+		}
+	}
+	var problems diag.List
+	for _, round := range []struct {
+		what    string
+		runner  *run.Runner
+		overlay map[string]string
+	}{{"solution", &located, solutions}, {"stub", r, stubs}, {"wrong answer", r, wrongs}} {
+		verdicts, err := round.runner.Judge(ctx, exercises, round.overlay)
+		if err != nil {
+			return err
+		}
+		for _, e := range exercises {
+			fail := func(how string) {
+				problems.Add(e.Stub.Chapter.Path(), e.Stub.Line, "the %s of %s %s", round.what, e.Name, strings.TrimSpace(how))
+			}
+			switch v := verdicts[e]; {
+			case !v.Compiled:
+				fail("does not compile\n" + v.Report)
+			case round.what == "solution" && !v.Passed:
+				fail("fails\n" + v.Report)
+			case round.what == "solution":
+			case v.Passed:
+				fail("passes")
+			case v.Report == "":
+				fail("was not judged, because another exercise's crashed the tests")
+			case show:
+				_, _ = fmt.Fprintf(r.Log, "The %s of %s:\n%s\n\n", round.what, e.Name, v.Report)
+			}
+		}
+	}
+	return problems.Err()
+}
+
+// spoil turns a solution into the wrong answer. In the file that describes it,
+// lines after "- " are text of the solution, lines after "+ " take their place,
+// and any others are comments.
+func spoil(b *source.Book, e *source.Exercise, solution string) (string, error) {
+	patch, err := os.ReadFile(b.Abs(e.Wrong()))
+	if err != nil {
+		return "", err
+	}
+	var old, replacement []string
+	for line := range strings.Lines(string(patch)) {
+		if text, ok := strings.CutPrefix(strings.TrimRight(line, "\r\n"), "- "); ok {
+			old = append(old, strings.TrimSpace(text))
+		} else if text, ok := strings.CutPrefix(line, "+ "); ok {
+			replacement = append(replacement, strings.TrimSpace(text))
+		}
+	}
+	lines := strings.Split(solution, "\n")
+	for i := range lines {
+		lines[i] = strings.TrimSpace(lines[i])
+	}
+	solution = strings.Join(lines, "\n")
+	if count := strings.Count(solution, strings.Join(old, "\n")); old == nil || count != 1 {
+		return "", fmt.Errorf(`%s: its "- " lines must match exactly one place in the solution`, e.Wrong())
+	}
+	return strings.Replace(solution, strings.Join(old, "\n"), strings.Join(replacement, "\n"), 1), nil
+}

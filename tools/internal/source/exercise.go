@@ -1,0 +1,64 @@
+package source
+
+// An Exercise is a stub, with the hints and the solution that follow it.
+type Exercise struct {
+	Name     string
+	Heading  Heading // the one above the stub, where its statement starts
+	Stub     *Fence
+	Hints    []*Fence
+	Solution *Fence
+}
+
+// Dir returns the folder that holds the exercise, relative to the book's root.
+func (e *Exercise) Dir() string { return e.Stub.Chapter.Dir() + "/exercises" }
+
+// Answer returns the file that the reader edits.
+func (e *Exercise) Answer() string { return e.Dir() + "/" + e.Name + ".go" }
+
+// Test returns the file that judges the answer.
+func (e *Exercise) Test() string { return e.Dir() + "/" + e.Name + "_test.go" }
+
+// Wrong returns the file that says how to turn the solution into a plausible
+// wrong answer.
+func (e *Exercise) Wrong() string { return e.Dir() + "/testdata/" + e.Name + ".wrong" }
+
+// Exercises returns every exercise, in reading order.
+func (b *Book) Exercises() []*Exercise {
+	var all []*Exercise
+	for _, c := range b.Chapters {
+		all = append(all, c.Exercises...)
+	}
+	return all
+}
+
+func (c *Chapter) noteExercise(f *Fence) {
+	if f.Exercise != "" && plainName.MatchString(f.Exercise) {
+		e := &Exercise{Name: f.Exercise, Stub: f}
+		if len(c.Headings) > 0 {
+			e.Heading = c.Headings[len(c.Headings)-1]
+		}
+		c.Exercises = append(c.Exercises, e)
+	} else if !f.Hint && !f.Solution {
+		return
+	}
+	if len(c.Exercises) == 0 {
+		f.fail(-1, "a hint or a solution must follow a fence with exercise=NAME")
+		return
+	}
+	switch f.Of = c.Exercises[len(c.Exercises)-1]; {
+	case f.Hint:
+		f.Of.Hints = append(f.Of.Hints, f)
+	case f.Solution && f.Of.Solution != nil:
+		f.fail(-1, "the exercise %s already has a solution", f.Of.Name)
+	case f.Solution:
+		f.Of.Solution = f
+	}
+}
+
+func (c *Chapter) checkExercises() {
+	for _, e := range c.Exercises {
+		if e.Solution == nil {
+			e.Stub.fail(-1, "the exercise %s has no solution; add a fence that opens with ```go solution", e.Name)
+		}
+	}
+}

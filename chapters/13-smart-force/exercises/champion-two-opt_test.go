@@ -1,0 +1,58 @@
+package exercises
+
+import (
+	"fmt"
+	"slices"
+	"testing"
+
+	"github.com/shortertours/shortertours/tools/exercisetest"
+	"github.com/shortertours/shortertours/tsp"
+	"github.com/shortertours/shortertours/tsp/tsptest"
+)
+
+// bestTwoOptGain tries every pair of cuts.
+func bestTwoOptGain(p *tsp.Problem, t tsp.Tour) (best tsp.Length) {
+	for j, c := range t {
+		d := t[(j+1)%len(t)]
+		for i, a := range t[:j] {
+			b := t[i+1]
+			best = max(best, p.Dist(a, b)+p.Dist(c, d)-p.Dist(a, c)-p.Dist(b, d))
+		}
+	}
+	return best
+}
+
+func TestChampionTwoOpt(t *testing.T) {
+	cases := slices.Collect(tsptest.Cases(30))
+	for seed := range uint64(5) {
+		cases = append(cases, tsptest.Case{
+			Name:    fmt.Sprint("uniform with a random tour, seed ", seed),
+			Problem: tsp.Uniform(200, seed), Start: tsp.RandomTour(200, seed),
+		})
+	}
+	exercisetest.Judge(t, "champion-two-opt", slices.Values(cases), func(c tsptest.Case) error {
+		p, want, h := c.Problem, bestTwoOptGain(c.Problem, c.Start), 0
+		for _, e := range c.Start.Edges() {
+			if 2*p.Dist(e.A, e.B) >= want {
+				h++
+			}
+		}
+		most := int64((h + 1) * p.Size())
+		var moved bool
+		r, err := tsptest.Audit(c, func(s *tsp.Search) { moved = ChampionTwoOpt(s) }, tsp.Options{}, nil)
+		if err != nil {
+			return err
+		}
+		switch got := tsptest.Length(p, c.Start) - r.Length; {
+		case got != want || r.Moves > 1:
+			return fmt.Errorf("expected a gain of %d in at most one move, got %d in %d", want, got, r.Moves)
+		case moved != (r.Moves == 1):
+			return fmt.Errorf("you made %d moves, but returned %v", r.Moves, moved)
+		case r.Tried < r.Moves:
+			return fmt.Errorf("expected each gain to be counted in s.Tried, got %d", r.Tried)
+		case r.Tried > most:
+			return fmt.Errorf("G is %d and h is %d, so expected at most %d moves tried, got %d", want, h, most, r.Tried)
+		}
+		return nil
+	})
+}

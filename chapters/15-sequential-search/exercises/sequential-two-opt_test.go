@@ -1,0 +1,54 @@
+package exercises
+
+import (
+	"fmt"
+	"slices"
+	"testing"
+
+	"github.com/shortertours/shortertours/tools/exercisetest"
+	"github.com/shortertours/shortertours/tsp"
+	"github.com/shortertours/shortertours/tsp/tsptest"
+)
+
+// bestTwoOptGain tries every pair of cuts.
+func bestTwoOptGain(p *tsp.Problem, t tsp.Tour) (best tsp.Length) {
+	for j, c := range t {
+		d := t[(j+1)%len(t)]
+		for i, a := range t[:j] {
+			b := t[i+1]
+			best = max(best, p.Dist(a, b)+p.Dist(c, d)-p.Dist(a, c)-p.Dist(b, d))
+		}
+	}
+	return best
+}
+
+func TestSequentialTwoOpt(t *testing.T) {
+	const large, most = 300, 6000
+	cases := slices.Collect(tsptest.Cases(30))
+	for seed := range uint64(2) {
+		p, name := tsp.Uniform(large, seed), fmt.Sprint("uniform, seed ", seed)
+		cases = append(cases,
+			tsptest.Case{Name: name + ", random tour", Problem: p, Start: tsp.RandomTour(large, seed)},
+			tsptest.Case{Name: name + ", nearest neighbour", Problem: p, Start: tsp.NearestNeighbor(p, 0)})
+	}
+	exercisetest.Judge(t, "sequential-two-opt", slices.Values(cases), func(c tsptest.Case) error {
+		p, want := c.Problem, bestTwoOptGain(c.Problem, c.Start)
+		lists := tsp.NewNeighborLists(p, p.Size())
+		var moved bool
+		r, err := tsptest.Audit(c, func(s *tsp.Search) { moved = SequentialTwoOpt(s, lists) }, tsp.Options{}, nil)
+		if err != nil {
+			return err
+		}
+		switch got := tsptest.Length(p, c.Start) - r.Length; {
+		case got != want || r.Moves > 1:
+			return fmt.Errorf("expected a gain of %d in at most one move, got %d in %d", want, got, r.Moves)
+		case moved != (r.Moves == 1):
+			return fmt.Errorf("you made %d moves, but returned %v", r.Moves, moved)
+		case r.Tried < r.Moves:
+			return fmt.Errorf("expected each gain to be counted in s.Tried, got %d", r.Tried)
+		case p.Size() == large && r.Tried > most:
+			return fmt.Errorf("expected at most %d walks tried, got %d", most, r.Tried)
+		}
+		return nil
+	})
+}

@@ -80,7 +80,7 @@ func Cases(most int) iter.Seq[Case] {
 			for _, kind := range kinds {
 				for seed := range seeds {
 					seed += uint64(100 * n)
-					name := fmt.Sprintf("%d %s cities (seed %d)", n, kind.name, seed)
+					name := fmt.Sprintf("a %s problem of size %d (seed %d)", kind.name, n, seed)
 					if !yield(Case{name, kind.make(n, seed), tsp.RandomTour(n, seed)}) {
 						return
 					}

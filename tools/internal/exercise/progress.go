@@ -106,7 +106,7 @@ func Hint(b *source.Book, e *source.Exercise, w io.Writer) error {
 		text += fmt.Sprintf("Hint %d of %d\n%s\n\n", i+1, len(e.Hints), strings.Join(hint.Lines, "\n"))
 	}
 	if shown < len(e.Hints) {
-		text += "Ask again for another."
+		text += "For the next hint: book exercise " + e.Name + " --hint"
 	} else {
 		text += "There are no more hints. The solution is in " + e.Stub.Chapter.Path() + "."
 	}

@@ -12,7 +12,8 @@ import (
 
 func TestTangled(t *testing.T) { booktest.Tangled(t) }
 
-// problems yields the usual cases, and every awkward map in every metric.
+// problems yields the usual cases, and every awkward map in every metric that
+// ranks cities as the straight line does.
 func problems(yield func(*tsp.Problem) bool) {
 	for c := range tsptest.Cases(60) {
 		if !yield(c.Problem) {
@@ -22,7 +23,7 @@ func problems(yield func(*tsp.Problem) bool) {
 	for _, kind := range awkward {
 		points := kind.problem(150).Points()
 		for m := tsp.Euclidean; m <= tsp.GreatCircle; m++ {
-			if (m >= tsp.GEO) == (kind.metric >= tsp.GEO) && !yield(tsptest.Must(tsp.FromPoints(points, m))) {
+			if m != tsp.Manhattan && m != tsp.Maximum && (m >= tsp.GEO) == (kind.metric >= tsp.GEO) && !yield(tsptest.Must(tsp.FromPoints(points, m))) {
 				return
 			}
 		}

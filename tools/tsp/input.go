@@ -11,8 +11,9 @@ import (
 
 // input is the part of a command line that names a problem.
 type input struct {
-	File   string `arg:"" help:"The problem, or - for standard input."`
-	Metric string `placeholder:"NAME" help:"How to measure between points: euclidean, manhattan, maximum, geo, or a TSPLIB rule such as euc_2d."`
+	File    string `arg:"" help:"The problem, or - for standard input."`
+	Metric  string `placeholder:"NAME" help:"How to measure between points: euclidean, manhattan, maximum, geo, or a TSPLIB rule such as euc_2d."`
+	Decimal string `enum:",point,comma" default:"" placeholder:"MARK" help:"Whether point or comma is the decimal mark, if the table leaves it in doubt."`
 }
 
 // withFile calls read on a file, or on standard input for "-".
@@ -30,7 +31,7 @@ func withFile[T any](path string, read func(r io.Reader, name string) (T, error)
 
 func (i input) read() (*tspio.Instance, error) {
 	in, err := withFile(i.File, func(r io.Reader, name string) (*tspio.Instance, error) {
-		return tspio.Read(r, name, tspio.Options{Metric: i.Metric})
+		return tspio.Read(r, name, tspio.Options{Metric: i.Metric, Decimal: map[string]byte{"point": '.', "comma": ','}[i.Decimal]})
 	})
 	if err != nil {
 		return nil, err

@@ -7,6 +7,8 @@ import (
 	"fmt"
 	"os"
 	"os/signal"
+	"runtime"
+	"runtime/debug"
 	"strings"
 	"syscall"
 
@@ -16,6 +18,8 @@ import (
 )
 
 type cli struct {
+	Version kong.VersionFlag `help:"Print the version."`
+
 	Solve   solveCmd   `cmd:"" help:"Find a short tour."`
 	Length  lengthCmd  `cmd:"" help:"Print the length of a tour, or of the file's own order."`
 	Gen     genCmd     `cmd:"" help:"Write a random TSPLIB problem to standard output."`
@@ -24,15 +28,29 @@ type cli struct {
 }
 
 func main() {
+	if os.Getenv("GOGC") == "" {
+		// A search makes little garbage. This unused block, which never becomes
+		// resident, spares a small run any collection; the lower percentage keeps
+		// a large one lean.
+		defer runtime.KeepAlive(make([]byte, 48<<20))
+		debug.SetGCPercent(50)
+	}
 	if len(os.Args) == 1 {
 		os.Args = append(os.Args, "--help")
 	}
-	command := kong.Parse(&cli{}, kong.Name("tsp"), kong.Vars{"suites": strings.Join(bench.Suites(), ", ")},
+	command := kong.Parse(&cli{}, kong.Name("tsp"), kong.Vars{"suites": strings.Join(bench.Suites(), ", "), "version": version()},
 		kong.Description("Find short tours for the symmetric travelling salesman problem."))
 	if err := command.Run(); err != nil {
 		fmt.Fprintln(os.Stderr, "tsp:", err)
 		os.Exit(1)
 	}
+}
+
+func version() string {
+	if info, ok := debug.ReadBuildInfo(); ok {
+		return fmt.Sprintf("tsp %s, built with %s", info.Main.Version, info.GoVersion)
+	}
+	return "tsp"
 }
 
 // interruptible returns a context that ends at the first Ctrl-C. A second one

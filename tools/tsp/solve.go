@@ -1,8 +1,7 @@
 package main
 
 import (
-	"bytes"
-	"encoding/json"
+	"context"
 	"errors"
 	"fmt"
 	"os"
@@ -11,106 +10,157 @@ import (
 	"time"
 
 	"github.com/shortertours/shortertours/tools/internal/diag"
-	"github.com/shortertours/shortertours/tools/internal/safefile"
 	"github.com/shortertours/shortertours/tsp"
-	"github.com/shortertours/shortertours/tsp/plot"
 	"github.com/shortertours/shortertours/tsp/tspio"
 )
 
 type solveCmd struct {
 	input
-	Method    []string      `default:"2opt-first" help:"Methods to run one after another; see \"tsp methods\"."`
-	Start     string        `default:"nearest" enum:"nearest,random,identity" help:"The first tour: nearest, random or identity."`
+	Method    []string      `default:"chained-lk" help:"Methods to run one after another; see \"tsp methods\"."`
+	Start     string        `default:"greedy" enum:"greedy,nearest,random,identity" help:"The first tour: greedy, nearest, random or identity."`
 	Tour      string        `placeholder:"FILE" help:"Start from the tour in this file."`
 	Neighbors int           `placeholder:"K" help:"The length of neighbour lists."`
 	MaxMoves  int64         `placeholder:"N" help:"Stop after this many moves."`
-	Time      time.Duration `placeholder:"5s" help:"Stop after this long."`
+	Time      time.Duration `placeholder:"5s" help:"Stop after this long, reading included. chained-lk uses all of it."`
 	Seed      uint64        `default:"1" help:"The same seed gives the same tour."`
-	Out       string        `placeholder:"FILE" help:"Write the tour as a TSPLIB tour file."`
-	SVG       string        `placeholder:"FILE" help:"Draw the tour."`
-	JSON      bool          `help:"Print the result as one JSON object."`
+	Threads   int           `placeholder:"N" help:"How many cores to use. By default, all."`
+	ends
+	Bound bool `help:"Also prove a lower bound, which says how much too long the tour can be."`
+	outputs
+}
+
+func (solveCmd) Help() string {
+	return `FILE holds points (columns x,y or lat,lon), a square of distances, or a TSPLIB problem. Ctrl-C stops the search and still delivers the best tour.
+
+Examples:
+
+    tsp solve stops.csv --out route.csv --svg route.svg
+    tsp solve stops.csv --open --from Depot --out route.geojson
+    tsp solve pr1002.tsp --time 5s --bound
+    tsp solve berlin52.tsp --start nearest --method 2opt-first,or-opt --json`
+}
+
+// A solution is everything that solve has to tell.
+type solution struct {
+	tsp.Result
+	in          *tspio.Instance
+	method      string
+	open        bool
+	bound       *float64
+	seconds     float64
+	interrupted bool
+}
+
+func (s solution) length() float64 {
+	if s.open {
+		return s.in.PathLength(s.Tour)
+	}
+	return s.in.Length(s.Tour)
 }
 
 func (cmd solveCmd) Run() error {
 	began := time.Now()
-	method, err := chain(cmd.Method)
-	if err != nil {
+	methods, err := lookUp(cmd.Method)
+	if err = errors.Join(err, cmd.checkFlags(), cmd.checkPaths(cmd.File, cmd.Tour)); err != nil {
 		return err
 	}
 	in, err := cmd.read()
 	if err != nil {
 		return err
 	}
-	if cmd.SVG != "" && in.Display == nil {
-		return errors.New("--svg needs coordinates, and this file has only distances")
-	}
-	start, err := cmd.start(in)
-	if err != nil {
+	trip, err := cmd.trip(in)
+	if err = errors.Join(err, cmd.checkFormats(in)); err != nil {
 		return err
 	}
+	warnIfSlow(methods, in.Problem.Size())
+
 	ctx, stop := interruptible()
 	defer stop()
-	r, err := tsp.Improve(ctx, in.Problem, start, method,
-		tsp.Options{MaxMoves: cmd.MaxMoves, TimeLimit: cmd.Time, Neighbors: cmd.Neighbors, Seed: cmd.Seed})
-	if err != nil {
+	s := solution{in: in, method: strings.Join(cmd.Method, ","), open: cmd.Open}
+	if s.Result, err = cmd.search(ctx, began, in, trip, methods); err != nil {
 		return err
 	}
-	r.Tour = r.Tour.Canonical()
-	return errors.Join(cmd.save(in, r.Tour), cmd.print(in, r, time.Since(began)))
-}
-
-func chain(names []string) (tsp.Method, error) {
-	var known []string
-	for _, m := range tsp.Methods() {
-		known = append(known, m.Name)
-	}
-	var methods []tsp.Method
-	for _, name := range names {
-		i := slices.Index(known, name)
-		if i < 0 {
-			return nil, fmt.Errorf("unknown method %q%s", name, diag.Suggest(name, known))
-		}
-		methods = append(methods, tsp.Methods()[i].Method)
-	}
-	return tsp.Chain(methods...), nil
-}
-
-func (cmd solveCmd) start(in *tspio.Instance) (tsp.Tour, error) {
-	switch {
-	case cmd.Tour != "":
-		return readTour(in, cmd.Tour)
-	case cmd.Start == "random":
-		return tsp.RandomTour(in.Problem.Size(), cmd.Seed), nil
-	case cmd.Start == "identity":
-		return tsp.Identity(in.Problem.Size()), nil
-	}
-	return tsp.NearestNeighbor(in.Problem, 0), nil
-}
-
-func (cmd solveCmd) save(in *tspio.Instance, t tsp.Tour) error {
-	if cmd.Out != "" {
-		var file bytes.Buffer
-		if err := errors.Join(tspio.WriteTour(&file, in.Name, t), safefile.Write(cmd.Out, file.Bytes())); err != nil {
+	if s.interrupted = ctx.Err() != nil; s.interrupted {
+		fmt.Fprintln(os.Stderr, "tsp: interrupted; this is the best tour so far")
+	} else if cmd.Bound {
+		if s.bound, err = trip.bound(ctx, in, s.Tour); err != nil {
 			return err
 		}
 	}
-	if cmd.SVG != "" {
-		return safefile.Write(cmd.SVG, []byte(plot.Map(in.Display).Tour(t).Width(800).String()))
+	s.seconds = time.Since(began).Seconds()
+	return errors.Join(cmd.save(s), cmd.print(s))
+}
+
+func (cmd solveCmd) checkFlags() error {
+	if cmd.Time < 0 || cmd.MaxMoves < 0 || cmd.Neighbors < 0 || cmd.Threads < 0 {
+		return errors.New("--time, --max-moves, --neighbors and --threads cannot be negative")
+	} else if cmd.File == "-" && cmd.Tour == "-" {
+		return errors.New("the problem and the tour cannot both come from standard input")
 	}
 	return nil
 }
 
-func (cmd solveCmd) print(in *tspio.Instance, r tsp.Result, took time.Duration) error {
-	method, length := strings.Join(cmd.Method, ","), tspio.FormatLength(in.Length(r.Tour))
-	if !cmd.JSON {
-		_, err := fmt.Printf("read    %d cities: %s\nmethod  %s, %d moves in %.3f s\nlength  %s\n",
-			len(r.Tour), in.Summary, method, r.Moves, took.Seconds(), length)
-		return err
+func lookUp(names []string) ([]tsp.MethodInfo, error) {
+	all := tsp.Methods()
+	var known []string
+	for _, m := range all {
+		known = append(known, m.Name)
 	}
-	numbers := make([]tsp.City, len(r.Tour))
-	for i, c := range r.Tour {
-		numbers[i] = c + 1
+	var methods []tsp.MethodInfo
+	for _, name := range names {
+		i := slices.Index(known, strings.TrimSpace(name))
+		if i < 0 {
+			hint := diag.Suggest(name, known)
+			if k := slices.IndexFunc(known, func(full string) bool { return strings.HasPrefix(full, strings.ReplaceAll(name, "-opt", "opt")) }); k >= 0 {
+				hint = fmt.Sprintf("; did you mean %q?", known[k])
+			}
+			return nil, fmt.Errorf("unknown method %q%s (\"tsp methods\" lists them)", name, hint)
+		}
+		methods = append(methods, all[i])
 	}
-	return json.NewEncoder(os.Stdout).Encode(map[string]any{"cities": len(r.Tour), "method": method,
-		"length": json.Number(length), "moves": r.Moves, "tried": r.Tried, "seconds": took.Seconds(), "tour": numbers})
+	return methods, nil
+}
+
+func warnIfSlow(methods []tsp.MethodInfo, n int) {
+	for _, m := range methods {
+		if m.Instead != "" && n > m.Suits {
+			fmt.Fprintf(os.Stderr, "tsp: warning: %s costs %s, which is slow for %d cities; use --method %s instead\n", m.Name, m.Cost, n, m.Instead)
+		}
+	}
+}
+
+// search builds the first tour and improves it, in whatever time is left.
+func (cmd solveCmd) search(ctx context.Context, began time.Time, in *tspio.Instance, trip trip, methods []tsp.MethodInfo) (tsp.Result, error) {
+	opts := tsp.Options{MaxMoves: cmd.MaxMoves, Neighbors: cmd.Neighbors, Seed: cmd.Seed, Threads: cmd.Threads, TimeLimit: cmd.Time}
+	if cmd.Time > 0 {
+		var cancel func()
+		ctx, cancel = context.WithDeadline(ctx, began.Add(cmd.Time))
+		defer cancel()
+	}
+	start, err := cmd.start(ctx, in, trip)
+	if err != nil {
+		return tsp.Result{}, err
+	}
+	var chain []tsp.Method
+	for _, m := range methods {
+		chain = append(chain, m.Method)
+	}
+	bar := startProgress(began, cmd.Time, in, solution{in: in, open: cmd.Open, Result: tsp.Result{Tour: start}}.length)
+	defer bar.stop()
+	opts.OnMove = bar.observer()
+	return trip.improve(ctx, in.Problem, start, tsp.Chain(chain...), opts)
+}
+
+func (cmd solveCmd) start(ctx context.Context, in *tspio.Instance, trip trip) (tsp.Tour, error) {
+	switch p := in.Problem; {
+	case cmd.Tour != "":
+		return readTour(in, cmd.Tour)
+	case cmd.Start == "random":
+		return tsp.RandomTour(p.Size(), cmd.Seed), nil
+	case cmd.Start == "identity":
+		return tsp.Identity(p.Size()), nil
+	case cmd.Start == "nearest":
+		return tsp.NearestNeighborFast(ctx, p, max(trip.from, 0)), nil
+	}
+	return tsp.Greedy(ctx, in.Problem), nil
 }

@@ -7,9 +7,12 @@
 package tspio
 
 import (
+	"cmp"
+	"fmt"
 	"io"
 	"os"
 	"strconv"
+	"strings"
 
 	"github.com/shortertours/shortertours/tsp"
 )
@@ -27,12 +30,22 @@ const (
 type Instance struct {
 	Name     string
 	Problem  *tsp.Problem
+	Labels   []string    // the cities' names; nil if the file has none
 	Display  []tsp.Point // where to draw the cities; nil if the file does not say
 	Summary  string      // how the file was read
 	Warnings []string    // what may not be as its author meant
 
 	// The distance in the file's units. It is nil if Problem's are the same.
 	dist func(a, b tsp.City) float64
+	// How many of Problem's units make one of the file's, if dist is set.
+	scale float64
+	exact bool // Problem's distances are the file's, scaled and not rounded
+
+	// A table of points as it was given, for WriteCSV.
+	header    []string
+	rows      [][]string
+	separator rune
+	marked    bool // it was not plain UTF-8
 }
 
 // Options say how to read a file where it does not say itself.
@@ -40,6 +53,10 @@ type Options struct {
 	// Metric, if set, overrules the file's way of measuring between points. It
 	// is one of the names that Metrics returns.
 	Metric string
+
+	// Decimal is the decimal mark of a table, '.' or ',', for cells such as
+	// "1,234" when no other cell shows it. With 0, a file in doubt is refused.
+	Decimal byte
 }
 
 // ReadFile reads the problem in a file.
@@ -52,8 +69,9 @@ func ReadFile(path string, opts Options) (*Instance, error) {
 	return Read(f, path, opts)
 }
 
-// Read reads a problem, which may be compressed with gzip. The name is for
-// messages. A fault in the input is reported as an *Error.
+// Read reads a table of points, a matrix of distances or a TSPLIB problem, which
+// may be compressed with gzip. The name is for messages.
+// A fault in the input is reported as an *Error.
 func Read(r io.Reader, name string, opts Options) (*Instance, error) {
 	rule, err := ruleNamed(opts.Metric)
 	if err != nil {
@@ -63,10 +81,15 @@ func Read(r io.Reader, name string, opts Options) (*Instance, error) {
 	if err != nil {
 		return nil, err
 	}
-	if !l.next() {
+	switch sample := l.peek(); {
+	case opts.Decimal != 0 && opts.Decimal != '.' && opts.Decimal != ',':
+		return nil, fmt.Errorf("%q is not a decimal mark", opts.Decimal)
+	case len(sample) == 0 || l.err != nil:
 		return nil, l.failAt(0, "the file is empty")
+	case isTSPLIB(sample) && l.next():
+		return readTSPLIB(l, rule)
 	}
-	return readTSPLIB(l, rule)
+	return readTable(l, rule, opts.Decimal)
 }
 
 // Length returns the length of a valid tour, computed from the file's own
@@ -80,6 +103,81 @@ func (in *Instance) Length(t tsp.Tour) float64 {
 		total += in.dist(e.A, e.B)
 	}
 	return total
+}
+
+// PathLength is Length without the edge from the last city back to the first.
+func (in *Instance) PathLength(t tsp.Tour) float64 {
+	if in.dist == nil {
+		return float64(in.Problem.PathLength(t))
+	}
+	total := 0.0
+	for i := 1; i < len(t); i++ {
+		total += in.dist(min(t[i-1], t[i]), max(t[i-1], t[i]))
+	}
+	return total
+}
+
+// Units turns a length of Problem into the file's units, near enough.
+func (in *Instance) Units(length tsp.Length) float64 { return float64(length) / cmp.Or(in.scale, 1) }
+
+// Bound turns a lower bound on Problem's tours into one in the file's units. It
+// allows for each edge having been rounded up.
+func (in *Instance) Bound(bound tsp.Length) float64 {
+	if in.dist != nil && !in.exact {
+		bound = max(0, bound-tsp.Length(in.Problem.Size()))
+	}
+	return in.Units(bound)
+}
+
+// Label returns a city's name, or if it has none, its number from 1.
+func (in *Instance) Label(c tsp.City) string {
+	if int(c) < len(in.Labels) && in.Labels[c] != "" {
+		return in.Labels[c]
+	}
+	return strconv.Itoa(int(c) + 1)
+}
+
+func (in *Instance) describe(c int) string {
+	if c < len(in.Labels) {
+		return quote(in.Labels[c])
+	}
+	return fmt.Sprint("city ", c+1)
+}
+
+// City finds a city by its name, in any letter case, or by its number from 1.
+// A leading "=" insists on a name, and "#" on a number.
+func (in *Instance) City(text string) (tsp.City, error) {
+	named := in.named(text)
+	if len(named) == 0 && strings.HasPrefix(text, "=") {
+		named = in.named(text[1:])
+	}
+	number, err := strconv.Atoi(strings.TrimPrefix(text, "#"))
+	isNumber := err == nil && number >= 1 && number <= in.Problem.Size()
+	switch {
+	case len(named) > 1:
+		return 0, fmt.Errorf("cities %d and %d are both called %s; give the number, as #%[1]d", named[0]+1, named[1]+1, quote(text))
+	case len(named) == 1 && isNumber && int(named[0]) != number-1:
+		return 0, fmt.Errorf("%s is the name of city %d and the number of another; write =%[1]s for the name or #%[3]d for the number", text, named[0]+1, number)
+	case len(named) == 1:
+		return named[0], nil
+	case isNumber:
+		return tsp.City(number - 1), nil
+	}
+	return 0, fmt.Errorf("no city is called %s, and the numbers run from 1 to %d", quote(text), in.Problem.Size())
+}
+
+func (in *Instance) named(name string) (cities []tsp.City) {
+	for _, same := range []func(a, b string) bool{func(a, b string) bool { return a == b }, strings.EqualFold} {
+		for c, label := range in.Labels {
+			if same(label, name) {
+				cities = append(cities, tsp.City(c))
+			}
+		}
+		if cities != nil {
+			break
+		}
+	}
+	return cities
 }
 
 // FormatLength writes a length without an exponent, and without the last few

@@ -7,7 +7,6 @@ import (
 	"errors"
 	"fmt"
 	"io"
-	"math"
 	"strconv"
 	"strings"
 	"unicode/utf8"
@@ -37,8 +36,11 @@ type lines struct {
 	scanner *bufio.Scanner
 	text    string // the current line, in UTF-8
 	number  int
-	idle    int  // bytes so far that held no data
-	legacy  bool // some line was not UTF-8
+	scanned int        // the last line taken from the scanner
+	idle    int        // bytes so far that held no data
+	held    []heldLine // peeked at, and still to come
+	marked  bool       // it began with a byte-order mark, or is UTF-16
+	legacy  bool       // some line was not UTF-8
 	err     error
 }
 
@@ -61,6 +63,8 @@ func newLines(r io.Reader, file string) (*lines, error) {
 	case bytes.HasPrefix(head, []byte("\xfe\xff")), len(head) == 4 && head[1] != 0 && head[0] == 0 && head[2] == 0:
 		r = unicode.UTF16(unicode.BigEndian, unicode.UseBOM).NewDecoder().Reader(in)
 	}
+	head, _ := in.Peek(3)
+	l.marked = r != in || string(head) == "\uFEFF"
 	l.scanner = bufio.NewScanner(r)
 	l.scanner.Buffer(make([]byte, 1<<16), MaxLine+2)
 	l.scanner.Split(anyLineEnding())
@@ -99,16 +103,44 @@ func (l *lines) next() bool {
 	return false
 }
 
+// A heldLine is a line that has been read ahead.
+type heldLine struct {
+	text   string
+	number int
+}
+
+// sampleSize is how many lines are looked at to tell what a file is.
+const sampleSize = 30
+
+// peek returns the first few lines that are not blank, and leaves them to be read.
+func (l *lines) peek() (sample []string) {
+	var held []heldLine
+	for size := 0; len(sample) < sampleSize && size < 1<<20 && l.nextLine(); {
+		if strings.Trim(l.text, ",; \t") != "" {
+			sample, size = append(sample, l.text), size+len(l.text)
+		} else if len(sample) == 0 || len(held) > 1000 {
+			l.skip()
+			continue
+		}
+		held = append(held, heldLine{l.text, l.number})
+	}
+	l.held = append(held, l.held...)
+	return sample
+}
+
 func (l *lines) nextLine() bool {
-	if l.err != nil {
+	if len(l.held) > 0 && l.err == nil {
+		l.text, l.number, l.held = l.held[0].text, l.held[0].number, l.held[1:]
+		return true
+	} else if l.err != nil {
 		return false
 	}
 	// A scanner still hands over what it had read before a failure.
 	switch more, err := l.scanner.Scan(), l.scanner.Err(); {
 	case errors.Is(err, bufio.ErrTooLong):
-		l.err = l.failAt(l.number+1, "the line is longer than the limit of %d MB", MaxLine>>20)
+		l.err = l.failAt(l.scanned+1, "the line is longer than the limit of %d MB", MaxLine>>20)
 	case err != nil:
-		l.err = errors.Join(l.failAt(l.number+1, "cannot read any further"), err)
+		l.err = errors.Join(l.failAt(l.scanned+1, "cannot read any further"), err)
 	case !more:
 		return false
 	}
@@ -116,7 +148,8 @@ func (l *lines) nextLine() bool {
 		return false
 	}
 	l.text = strings.TrimPrefix(l.scanner.Text(), "\uFEFF")
-	if l.number++; strings.Contains(l.text, "\x00") {
+	l.scanned++
+	if l.number = l.scanned; strings.Contains(l.text, "\x00") {
 		l.err = l.fail("this is not text in UTF-8, UTF-16 or Windows-1252")
 	} else if !utf8.ValidString(l.text) {
 		l.text, l.err = charmap.Windows1252.NewDecoder().String(l.text)
@@ -153,6 +186,11 @@ func quote(text string) string {
 
 // parseNumber reads a finite decimal number.
 func parseNumber(text string) (float64, bool) {
+	for _, c := range []byte(text) {
+		if c > '9' && c != 'e' && c != 'E' { // as in NaN, Inf and 0x10
+			return 0, false
+		}
+	}
 	x, err := strconv.ParseFloat(text, 64)
-	return x, err == nil && !math.IsNaN(x) && !math.IsInf(x, 0) && !strings.ContainsAny(text, "xX_")
+	return x, err == nil
 }

@@ -15,7 +15,7 @@ func (in *Instance) setMatrix(n int, dist func(a, b int) float64) error {
 	if err != nil {
 		return err
 	}
-	if scale != 1 || !allWhole(n, dist, 1) {
+	if in.scale, in.exact = scale, allWhole(n, dist, scale); scale != 1 || !in.exact {
 		in.dist = func(a, b tsp.City) float64 {
 			if a == b {
 				return 0

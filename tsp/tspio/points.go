@@ -88,6 +88,7 @@ func (in *Instance) setPoints(points []tsp.Point, r *rule) (err error) {
 			"to measure without rounding, use --metric euclidean")
 	}
 	if p := in.Problem; r.metric == tsp.GreatCircle {
+		in.scale, in.exact = 1e6, true
 		in.dist = func(a, b tsp.City) float64 { return float64(p.Dist(a, b)) / 1e6 }
 	}
 	return nil
@@ -104,6 +105,7 @@ func (in *Instance) setRealPoints(points []tsp.Point, r *rule) (err error) {
 	if math.IsInf(span*float64(4*len(points)), 0) || math.IsInf(scale, 0) {
 		return fmt.Errorf("the cities span %g, which is too extreme to measure", span)
 	}
+	in.scale = scale
 	scaled := make([]tsp.Point, len(points))
 	for i, p := range points {
 		scaled[i] = tsp.Point{X: (p.X - low.X) * scale, Y: (p.Y - low.Y) * scale, Z: (p.Z - low.Z) * scale}

@@ -25,6 +25,7 @@ type node struct {
 func (f *tsplibFile) readPoints(r *rule, coordinates int) ([]tsp.Point, error) {
 	var nodes []node
 	var points []tsp.Point
+	inOrder := true
 	for f.data() {
 		if len(points) == cmp.Or(f.n, MaxCities) {
 			if strings.TrimSpace(f.text) == "-1" {
@@ -37,12 +38,19 @@ func (f *tsplibFile) readPoints(r *rule, coordinates int) ([]tsp.Point, error) {
 		if err != nil {
 			return nil, err
 		}
+		if len(points) == cap(points) && f.n > 0 { // in fewer steps than append would take
+			more := min(f.n-len(points), 15*len(points)+512)
+			nodes, points = slices.Grow(nodes, more), slices.Grow(points, more)
+		}
+		inOrder = inOrder && int(id) == len(points)+1
 		nodes, points = append(nodes, node{id, int32(f.number)}), append(points, p)
 	}
 	if len(points) == 0 {
 		return nil, f.fail("the section has no cities")
 	} else if len(points) < f.n {
 		return nil, f.fail("the section ends after %d cities, but DIMENSION is %d", len(points), f.n)
+	} else if inOrder {
+		return points, nil
 	}
 	return f.byID(nodes, points)
 }

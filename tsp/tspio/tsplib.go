@@ -48,6 +48,22 @@ func endsSection(line string) bool {
 	return key == "EOF" || strings.HasSuffix(key, "_SECTION") || strings.Contains(line, ":")
 }
 
+// isTSPLIB reports whether the first lines of a file are TSPLIB's.
+func isTSPLIB(sample []string) bool {
+	comments := 0
+	for _, line := range sample {
+		switch key, value := keyword(line); {
+		case key == "DIMENSION" && !strings.ContainsAny(value, " \t,;"), key == "EDGE_WEIGHT_TYPE",
+			strings.HasSuffix(key, "_SECTION") && value == "",
+			key == "TYPE" && (firstWord(value) == "TSP" || otherProblems[firstWord(value)] != ""):
+			return true
+		case key == "COMMENT":
+			comments++
+		}
+	}
+	return comments >= sampleSize-1
+}
+
 // readTSPLIB reads from the current line on.
 func readTSPLIB(l *lines, override *rule) (*Instance, error) {
 	f := &tsplibFile{lines: l, more: true, values: map[string]string{}, override: override}

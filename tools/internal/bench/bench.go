@@ -39,6 +39,10 @@ var suites = []suite{
 	{"speed-ups", (*bench).speedUps},
 	{"growth", (*bench).growth},
 	{"best-move", (*bench).bestMove},
+	{"fast", (*bench).fast},
+	{"scale", (*bench).scale},
+	{"chained", (*bench).chained},
+	{"bound", (*bench).bound},
 }
 
 // Suites returns the names that Run accepts.

@@ -19,8 +19,8 @@ import (
 
 // A measurement is what a whole process did, timed from outside.
 type measurement struct {
-	Length       float64
-	Moves, Tried int64
+	Length, Bound float64
+	Moves, Tried  int64
 
 	seconds, megabytes float64
 	output             []byte

@@ -4,10 +4,10 @@ package safefile
 
 import (
 	"bytes"
-	"crypto/rand"
 	"errors"
 	"fmt"
 	"io/fs"
+	"math/rand/v2"
 	"os"
 	"path/filepath"
 )
@@ -72,7 +72,7 @@ func resolve(path string) string {
 // sibling creates an empty file beside path. The leading dot hides it from
 // the go command, should a killed run leave it behind.
 func sibling(path string) (*os.File, error) {
-	name := filepath.Join(filepath.Dir(path), ".tmp-"+rand.Text()[:10])
+	name := filepath.Join(filepath.Dir(path), fmt.Sprintf(".tmp-%x", rand.Uint64()))
 	return os.OpenFile(name, os.O_WRONLY|os.O_CREATE|os.O_EXCL, 0o666)
 }
 

@@ -1,0 +1,190 @@
+package main
+
+import (
+	"bytes"
+	"cmp"
+	"encoding/json"
+	"errors"
+	"fmt"
+	"math"
+	"os"
+	"path/filepath"
+	"strconv"
+	"strings"
+	"unicode"
+
+	"github.com/shortertours/shortertours/tools/internal/safefile"
+	"github.com/shortertours/shortertours/tsp"
+	"github.com/shortertours/shortertours/tsp/plot"
+	"github.com/shortertours/shortertours/tsp/tspio"
+)
+
+// outputs is the part of a command line that says where the result goes.
+type outputs struct {
+	Out  string `placeholder:"FILE" help:"Write the tour: your own rows as .csv, a map as .geojson, or a TSPLIB .tour."`
+	SVG  string `placeholder:"FILE" help:"Draw the tour."`
+	JSON bool   `help:"Print the result as one JSON object."`
+}
+
+// few is the most cities that are labelled in a picture or listed in a summary.
+const few = 60
+
+func (o outputs) format() string { return strings.ToLower(filepath.Ext(o.Out)) }
+
+// checkPaths finds a file that cannot or must not be written, before any time is
+// spent.
+func (o outputs) checkPaths(problem, tour string) error {
+	switch {
+	case o.Out != "" && sameFile(o.Out, o.SVG):
+		return errors.New("--out and --svg name the same file")
+	case o.Out != "" && !strings.Contains(" .tour .txt .sol .csv .geojson .json  ", " "+o.format()+" "):
+		return fmt.Errorf("--out %s: the name must end in .csv, .geojson or .tour", o.Out)
+	}
+	for _, path := range []string{o.Out, o.SVG} {
+		if path == "-" {
+			return errors.New("--out and --svg need the name of a file; --json prints the tour")
+		} else if path == "" {
+			continue
+		} else if sameFile(path, problem) || sameFile(path, tour) {
+			return fmt.Errorf("%s is an input file, and will not be overwritten; choose another name", path)
+		} else if err := safefile.Probe(path); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+func sameFile(output, other string) bool {
+	a, errA := os.Stat(output)
+	b, errB := os.Stat(other)
+	if other == "-" {
+		b, errB = os.Stdin.Stat()
+	}
+	if errA == nil && errB == nil {
+		return os.SameFile(a, b) && a.Mode().IsRegular()
+	}
+	x, _ := filepath.Abs(output)
+	y, _ := filepath.Abs(other)
+	return other != "" && x == y
+}
+
+func (o outputs) checkFormats(in *tspio.Instance) error {
+	if strings.HasSuffix(o.format(), "json") && !in.OnGlobe() {
+		return errors.New("GeoJSON needs latitudes and longitudes; name the columns lat and lon, or use --metric geo")
+	}
+	if o.SVG != "" && in.Display == nil {
+		fmt.Fprintln(os.Stderr, "tsp: warning: the file has no coordinates, so the picture sets the cities in a ring, in the tour's order")
+	}
+	return nil
+}
+
+func (o outputs) save(s solution) (err error) {
+	if o.Out != "" {
+		var file bytes.Buffer
+		switch o.format() {
+		case ".csv":
+			err = s.in.WriteCSV(&file, s.Tour)
+		case ".geojson", ".json":
+			err = s.in.WriteGeoJSON(&file, s.Tour, s.open)
+		default:
+			err = tspio.WriteTour(&file, cmp.Or(s.in.Name, filepath.Base(o.Out)), s.Tour)
+		}
+		if err == nil {
+			err = safefile.Write(o.Out, file.Bytes())
+		}
+	}
+	if o.SVG != "" {
+		err = errors.Join(err, safefile.Write(o.SVG, []byte(s.picture().String())))
+	}
+	return err
+}
+
+func (s solution) picture() *plot.Picture {
+	points := s.in.Display
+	if points == nil {
+		points = make([]tsp.Point, len(s.Tour))
+		for i, at := range plot.Ring(len(s.Tour)) {
+			points[s.Tour[i]] = at
+		}
+	}
+	picture := plot.Map(points).Width(900).Title("%d cities, length %s", len(s.Tour), brief(s.length()))
+	if s.open {
+		picture.Path(plot.Plain, s.Tour...)
+	} else {
+		picture.Tour(s.Tour)
+	}
+	if len(s.Tour) <= few {
+		picture.Arrows().Mark(plot.Marked, s.Tour[0])
+		for _, c := range s.Tour {
+			picture.Label(c, s.in.Label(c))
+		}
+	}
+	return picture
+}
+
+// brief writes a length with about seven significant digits.
+func brief(length float64) string {
+	if length < 1e6 {
+		length, _ = strconv.ParseFloat(strconv.FormatFloat(length, 'g', 7, 64), 64)
+		return tspio.FormatLength(length)
+	}
+	return tspio.FormatLength(math.Round(length))
+}
+
+func (o outputs) print(s solution) error {
+	if o.JSON {
+		return s.printJSON()
+	}
+	text := fmt.Sprintf("read    %d cities: %s\nmethod  %s, %d moves in %.2f s\nlength  %s\n",
+		len(s.Tour), s.in.Summary, s.method, s.Moves, s.seconds, tspio.FormatLength(s.length()))
+	if s.bound != nil && *s.bound > 0 {
+		text += fmt.Sprintf("bound   %s, so this is at most %.2f%% longer than the shortest\n",
+			tspio.FormatLength(*s.bound), max(0, math.Ceil(1e4*(s.length() / *s.bound - 1)-1e-4)/100))
+	} else if s.bound != nil {
+		text += "bound   0\n"
+	}
+	if len(s.Tour) <= few {
+		var names []string
+		for _, c := range s.Tour {
+			names = append(names, s.in.Label(c))
+		}
+		// A name must not be able to command the terminal.
+		text += "order   " + strings.Map(func(r rune) rune {
+			if unicode.IsControl(r) {
+				return ' '
+			}
+			return r
+		}, strings.Join(names, " → ")) + "\n"
+	} else if o.Out == "" {
+		text += "order   too long to list; use --out or --json\n"
+	}
+	_, err := os.Stdout.WriteString(text)
+	return err
+}
+
+func (s solution) printJSON() error {
+	report := struct {
+		Cities      int         `json:"cities"`
+		Read        string      `json:"read"`
+		Method      string      `json:"method"`
+		Open        bool        `json:"open"`
+		Length      json.Number `json:"length"`
+		Bound       json.Number `json:"bound,omitempty"`
+		Moves       int64       `json:"moves"`
+		Tried       int64       `json:"tried"`
+		Seconds     float64     `json:"seconds"`
+		Interrupted bool        `json:"interrupted"`
+		Tour        []tsp.City  `json:"tour"`
+		Names       []string    `json:"names,omitempty"`
+	}{Cities: len(s.Tour), Read: s.in.Summary, Method: s.method, Open: s.open, Length: json.Number(tspio.FormatLength(s.length())),
+		Moves: s.Moves, Tried: s.Tried, Seconds: s.seconds, Interrupted: s.interrupted}
+	if s.bound != nil {
+		report.Bound = json.Number(tspio.FormatLength(*s.bound))
+	}
+	for _, c := range s.Tour {
+		if report.Tour = append(report.Tour, c+1); s.in.Labels != nil {
+			report.Names = append(report.Names, s.in.Labels[c])
+		}
+	}
+	return json.NewEncoder(os.Stdout).Encode(report)
+}

@@ -1,0 +1,126 @@
+package tspio
+
+import (
+	"encoding/csv"
+	"encoding/json"
+	"errors"
+	"io"
+	"math"
+	"strconv"
+	"strings"
+
+	"github.com/shortertours/shortertours/tsp"
+)
+
+// WriteCSV writes the cities in the order of a tour, each once. For a table of
+// points these are the file's own rows, under its own header. A cell that a
+// spreadsheet would run as a formula gets an apostrophe in front.
+func (in *Instance) WriteCSV(to io.Writer, t tsp.Tour) error {
+	if err := in.Problem.Check(t); err != nil {
+		return err
+	}
+	if in.marked { // without the mark, Excel would garble the names
+		if _, err := io.WriteString(to, "\uFEFF"); err != nil {
+			return err
+		}
+	}
+	w := csv.NewWriter(to)
+	if in.separator == ';' && in.rows != nil {
+		w.Comma = ';'
+	}
+	header, record := in.records()
+	write := func(cells []string) {
+		safe := make([]string, len(cells))
+		for i, cell := range cells {
+			if _, isNumber := readNumber(cell); cell != "" && strings.ContainsRune("=+-@\t\r", rune(cell[0])) && !isNumber {
+				cell = "'" + cell
+			}
+			safe[i] = cell
+		}
+		_ = w.Write(safe) // Error reports it
+	}
+	if header != nil {
+		write(header)
+	}
+	for _, c := range t {
+		write(record(c))
+	}
+	w.Flush()
+	return w.Error()
+}
+
+func (in *Instance) records() (header []string, record func(tsp.City) []string) {
+	if in.rows != nil {
+		return in.header, func(c tsp.City) []string { return in.rows[c] }
+	}
+	header, points := []string{"city"}, in.Problem.Points()
+	switch {
+	case in.Labels != nil:
+		header = append(header, "name")
+	case in.OnGlobe():
+		header, points = append(header, "lon", "lat"), in.degrees()
+	case in.Display != nil:
+		header, points = append(header, "x", "y"), in.Display
+		for i := 0; i < len(points) && len(header) == 3; i++ {
+			if points[i].Z != 0 {
+				header = append(header, "z")
+			}
+		}
+	}
+	return header, func(c tsp.City) []string {
+		cells := []string{strconv.Itoa(int(c) + 1)}
+		if in.Labels != nil {
+			return append(cells, in.Labels[c])
+		}
+		for axis := range len(header) - 1 {
+			cells = append(cells, strconv.FormatFloat([]float64{points[c].X, points[c].Y, points[c].Z}[axis], 'f', -1, 64))
+		}
+		return cells
+	}
+}
+
+// OnGlobe reports whether the cities are places on the Earth.
+func (in *Instance) OnGlobe() bool { return (&rule{metric: in.Problem.Metric()}).onGlobe() }
+
+// degrees returns the places in decimal degrees, with longitudes within ±180.
+func (in *Instance) degrees() []tsp.Point {
+	places := in.Problem.Points()
+	for i, p := range places {
+		if in.Problem.Metric() == tsp.GEO {
+			decimal := func(x float64) float64 { return math.Round((math.Trunc(x)+(x-math.Trunc(x))/0.6)*1e6) / 1e6 }
+			p = tsp.Point{X: decimal(p.X), Y: decimal(p.Y)}
+		}
+		places[i] = tsp.Point{X: math.Remainder(p.X, 360), Y: p.Y}
+	}
+	return places
+}
+
+// WriteGeoJSON writes a tour of places on the globe as a line, followed by a point
+// for each stop. If open, the line does not return to its start.
+func (in *Instance) WriteGeoJSON(to io.Writer, t tsp.Tour, open bool) error {
+	if err := in.Problem.Check(t); err != nil {
+		return err
+	} else if !in.OnGlobe() {
+		return errors.New("GeoJSON needs latitudes and longitudes")
+	}
+	type object = map[string]any
+	feature := func(kind string, coordinates any, properties object) object {
+		return object{"type": "Feature", "geometry": object{"type": kind, "coordinates": coordinates}, "properties": properties}
+	}
+	places, features := in.degrees(), make([]object, 1)
+	var line [][2]float64
+	for stop, c := range t {
+		properties := object{"stop": stop + 1, "city": c + 1}
+		if in.Labels != nil {
+			properties["name"] = in.Labels[c]
+		}
+		line = append(line, [2]float64{places[c].X, places[c].Y})
+		features = append(features, feature("Point", line[stop], properties))
+	}
+	length := in.PathLength(t)
+	if !open || len(line) == 1 {
+		line, length = append(line, line[0]), in.Length(t)
+	}
+	features[0] = feature("LineString", line, object{"length": length})
+	return json.NewEncoder(to).Encode(object{"type": "FeatureCollection", "features": features})
+}

@@ -32,7 +32,7 @@ func main() {
 		// A search makes little garbage. This unused block, which never becomes
 		// resident, spares a small run any collection; the lower percentage keeps
 		// a large one lean.
-		defer runtime.KeepAlive(make([]byte, 48<<20))
+		defer runtime.KeepAlive(make([]byte, 24<<20))
 		debug.SetGCPercent(50)
 	}
 	if len(os.Args) == 1 {

@@ -177,7 +177,7 @@ func (s solution) printJSON() error {
 		Tour        []tsp.City  `json:"tour"`
 		Names       []string    `json:"names,omitempty"`
 	}{Cities: len(s.Tour), Read: s.in.Summary, Method: s.method, Open: s.open, Length: json.Number(tspio.FormatLength(s.length())),
-		Moves: s.Moves, Tried: s.Tried, Seconds: s.seconds, Interrupted: s.interrupted}
+		Moves: s.Moves, Tried: s.Tried, Seconds: s.seconds, Interrupted: s.interrupted, Tour: make([]tsp.City, 0, len(s.Tour))}
 	if s.bound != nil {
 		report.Bound = json.Number(tspio.FormatLength(*s.bound))
 	}

@@ -49,7 +49,9 @@ func (t trip) improve(ctx context.Context, p *tsp.Problem, start tsp.Tour, m tsp
 		return tsp.ImprovePath(ctx, p, t.from, t.to, start, m, opts)
 	}
 	r, err := tsp.Improve(ctx, p, start, m, opts)
-	r.Tour = r.Tour.Canonical().From(max(t.from, 0))
+	if r.Tour = r.Tour.Canonical(); t.from > 0 {
+		r.Tour = r.Tour.From(t.from)
+	}
 	return r, err
 }
 

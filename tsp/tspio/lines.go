@@ -186,10 +186,15 @@ func quote(text string) string {
 
 // parseNumber reads a finite decimal number.
 func parseNumber(text string) (float64, bool) {
+	whole, plain := 0, text != "" && len(text) < 10
 	for _, c := range []byte(text) {
 		if c > '9' && c != 'e' && c != 'E' { // as in NaN, Inf and 0x10
 			return 0, false
 		}
+		whole, plain = 10*whole+int(c-'0'), plain && c >= '0' && c <= '9'
+	}
+	if plain {
+		return float64(whole), true
 	}
 	x, err := strconv.ParseFloat(text, 64)
 	return x, err == nil

@@ -3,7 +3,6 @@ package tspio
 import (
 	"cmp"
 	"slices"
-	"strconv"
 	"strings"
 
 	"github.com/shortertours/shortertours/tsp"
@@ -60,8 +59,8 @@ func (f *tsplibFile) parseNode(r *rule, coordinates int) (id int32, p tsp.Point,
 	count := -1
 	for field := range strings.FieldsSeq(f.text) {
 		if count < 0 {
-			number, err := strconv.ParseInt(field, 10, 32)
-			if id = int32(number); err != nil {
+			number, ok := parseNumber(field)
+			if id = int32(number); !ok || float64(id) != number {
 				return 0, p, f.fail("expected a city's number, found %s", quote(field))
 			}
 		} else if count < len(values) {

@@ -161,6 +161,9 @@ func (cmd buildCmd) Run(ctx context.Context, c *cli) error {
 	if err != nil {
 		return err
 	}
+	if results.Program, err = r.Program(ctx); err != nil {
+		return err
+	}
 	site, broken, err := new(render.Renderer).Render(r.Book, results)
 	if err != nil {
 		return err

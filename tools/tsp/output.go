@@ -135,7 +135,7 @@ func (o outputs) print(s solution) error {
 	if o.JSON {
 		return s.printJSON()
 	}
-	text := fmt.Sprintf("read    %d cities: %s\nmethod  %s, %d moves in %.2f s\nlength  %s\n",
+	text := fmt.Sprintf("read    %d cities: %s\nmethod  %s; moves made: %d; %.2f s\nlength  %s\n",
 		len(s.Tour), s.in.Summary, s.method, s.Moves, s.seconds, tspio.FormatLength(s.length()))
 	if s.bound != nil && *s.bound > 0 {
 		text += fmt.Sprintf("bound   %s, so this is at most %.2f%% longer than the shortest\n",

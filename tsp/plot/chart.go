@@ -72,7 +72,7 @@ func (c *Chart) svg(width float64) string {
 	x := c.X.scale(xs, left, width-room, 70)
 
 	var out canvas
-	out.open("chart", width, height, fmt.Sprintf("%s against %s. %s", c.Y.Label, c.X.Label, strings.Join(names, ", ")))
+	out.open(`class="chart"`, width, height, fmt.Sprintf("%s against %s. %s", c.Y.Label, c.X.Label, strings.Join(names, ", ")))
 	for _, tick := range y.ticks {
 		out.path(Faint.stroke(0.6), fmt.Sprintf("M%.1f %.1fH%.1f", x.from, y.at(tick), x.to))
 		out.text(left-8, y.at(tick), chartText, "end", muted, short(tick))

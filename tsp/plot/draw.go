@@ -27,13 +27,16 @@ func (f frame) xy(p tsp.Point) string {
 
 func (p *Picture) frame(width float64) frame {
 	var xs, ys []float64
-	for _, q := range p.points {
+	for _, q := range slices.Concat(p.points, p.corners) {
 		xs, ys = append(xs, q.X), append(ys, q.Y)
 	}
 	if len(xs) == 0 {
 		return frame{height: 20}
 	}
 	side, margin := 10.0, 10.0
+	if p.corners != nil {
+		side, margin = 24, 24
+	}
 	for _, text := range p.labels {
 		side, margin = min(max(side, 14+textWidth(text, labelSize)), width/5), 24
 	}
@@ -55,7 +58,7 @@ func (p *Picture) svg(width float64) string {
 	weight := max(0.3, min(1.7, width/math.Sqrt(float64(len(p.points)))/24))
 
 	var c canvas
-	c.open("map", width, height, p.describe())
+	c.open(fmt.Sprintf(`class="map" data-frame="%.6g %.6g %.6g"`, f.left, f.top, f.scale), width, height, p.describe())
 	for _, o := range p.circles {
 		x, y := f.at(p.points[o.centre])
 		c.printf(`<circle cx="%.1f" cy="%.1f" r="%.1f" style="stroke:%s;fill:%[4]s;fill-opacity:.1"/>`, x, y, o.radius*f.scale, Marked.colour())

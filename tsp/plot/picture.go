@@ -12,6 +12,7 @@ import (
 // it, so that they can be chained. They ignore cities that it does not have.
 type Picture struct {
 	points  []tsp.Point
+	corners []tsp.Point // to be kept in view
 	title   string
 	width   float64
 	arrows  bool
@@ -64,6 +65,31 @@ func (p *Picture) Title(format string, args ...any) *Picture {
 // Width sets the picture's width in pixels, for when it stands alone.
 func (p *Picture) Width(pixels int) *Picture {
 	p.width = float64(pixels)
+	return p
+}
+
+// Box keeps the rectangle between two corners in view, so that the picture holds
+// still while its cities move.
+func (p *Picture) Box(low, high tsp.Point) *Picture {
+	p.corners = []tsp.Point{low, high}
+	return p
+}
+
+// MarkBranches marks the cities that have more than two of these edges, and in
+// Purple those that have only one.
+func (p *Picture) MarkBranches(edges []tsp.Edge) *Picture {
+	degree := map[tsp.City]int{}
+	for _, e := range edges {
+		degree[e.A]++
+		degree[e.B]++
+	}
+	for c, d := range degree {
+		if d > 2 {
+			p.Mark(Marked, c)
+		} else if d < 2 {
+			p.Mark(Purple, c)
+		}
+	}
 	return p
 }
 

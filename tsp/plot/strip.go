@@ -53,7 +53,7 @@ func (s *Strip) svg(width float64) string {
 		height += 24
 	}
 	var c canvas
-	c.open("strip", width, height, fmt.Sprintf("The array %v. %s", []tsp.City(s.tour), s.title))
+	c.open(`class="strip"`, width, height, fmt.Sprintf("The array %v. %s", []tsp.City(s.tour), s.title))
 	for i, city := range s.tour {
 		x, fill, name := left+float64(i)*cell, "none", fmt.Sprint(city)
 		if style, ok := s.shades[i]; ok {

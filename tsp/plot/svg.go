@@ -81,9 +81,9 @@ type canvas struct{ strings.Builder }
 
 func (c *canvas) printf(format string, args ...any) { _, _ = fmt.Fprintf(c, format, args...) }
 
-func (c *canvas) open(class string, width, height float64, description string) {
-	c.printf(`<svg xmlns="http://www.w3.org/2000/svg" class="%s" role="img" aria-label="%s" width="%.0f" height="%.0f" viewBox="0 0 %.0[3]f %.0[4]f"`+
-		` font-family="sans-serif" fill="none" stroke-linecap="round" stroke-linejoin="round">`, class, escape(description), width, height)
+func (c *canvas) open(attributes string, width, height float64, description string) {
+	c.printf(`<svg xmlns="http://www.w3.org/2000/svg" %s role="img" aria-label="%s" width="%.0f" height="%.0f" viewBox="0 0 %.0[3]f %.0[4]f"`+
+		` font-family="sans-serif" fill="none" stroke-linecap="round" stroke-linejoin="round">`, attributes, escape(description), width, height)
 	c.printf(`<rect width="100%%" height="100%%" style="fill:%s"/>`, paper)
 }
 

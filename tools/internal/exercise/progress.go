@@ -65,7 +65,7 @@ func List(ctx context.Context, r *run.Runner, w io.Writer) (next *source.Exercis
 			if state != "done" && next == nil {
 				next = e
 			}
-			text += fmt.Sprintf("  %-8s %-24s %s\n", state, e.Name, e.Heading.Text)
+			text += fmt.Sprintf("  %-8s %-24s %s\n", state, e.Name, e.Stub.Section.Text)
 		}
 	}
 	text += fmt.Sprintf("\n%d of %d done.", done, len(r.Book.Exercises()))
@@ -83,7 +83,7 @@ func Try(ctx context.Context, r *run.Runner, e *source.Exercise, w io.Writer) er
 	case err != nil:
 		return err
 	case !started:
-		return fmt.Errorf("%s is not started.\nRead  %s#%s\nEdit  %s", e.Name, e.Stub.Chapter.Path(), e.Heading.ID, e.Answer())
+		return fmt.Errorf("%s is not started.\nRead  %s#%s\nEdit  %s", e.Name, e.Stub.Chapter.Path(), e.Stub.Section.ID, e.Answer())
 	case !v.Compiled:
 		return fmt.Errorf("%s\n\n%s does not compile yet", v.Report, e.Name)
 	case !v.Passed:

@@ -16,13 +16,11 @@ import (
 // A chunkIndex says where each chunk of a chapter is first defined and used.
 type chunkIndex struct {
 	defined, used map[string]*source.Fence
-	ids           map[*source.Fence]string
 }
 
 func indexChunks(c *source.Chapter) chunkIndex {
-	x := chunkIndex{map[string]*source.Fence{}, map[string]*source.Fence{}, map[*source.Fence]string{}}
-	for i, f := range slices.Backward(c.Fences) {
-		x.ids[f] = fmt.Sprintf("code:%d", i+1) // no heading's anchor has a colon
+	x := chunkIndex{map[string]*source.Fence{}, map[string]*source.Fence{}}
+	for _, f := range slices.Backward(c.Fences) {
 		if f.Name != "" {
 			x.defined[f.Name] = f
 		}
@@ -37,13 +35,13 @@ func indexChunks(c *source.Chapter) chunkIndex {
 
 // fileOf returns the file in which a fence's code ends up.
 func (x chunkIndex) fileOf(f *source.Fence) string {
-	for range len(x.ids) {
+	for range f.Chapter.Fences { // and no further, should there be a cycle
 		if f.Target != "" || x.used[f.Name] == nil {
 			break
 		}
 		f = x.used[f.Name]
 	}
-	return strings.TrimPrefix(f.Target, f.Chapter.Dir()+"/")
+	return f.Target
 }
 
 func (p *page) fence(node ast.Node, text []byte) string {
@@ -64,8 +62,10 @@ func (p *page) label(f *source.Fence) string {
 	if !f.Compiled() {
 		return ""
 	}
-	file := `<span class="file">` + html.EscapeString(p.chunks.fileOf(f)) + "</span>"
-	if f.Name == "" {
+	path := p.chunks.fileOf(f)
+	file := fmt.Sprintf(`<a class="file" href="../%s" title="The whole file">%s</a>`,
+		html.EscapeString(filePage(path)), html.EscapeString(strings.TrimPrefix(path, f.Chapter.Dir()+"/")))
+	if p.chunks.used[f.Name] == nil {
 		return file
 	}
 	more := ""
@@ -73,7 +73,7 @@ func (p *page) label(f *source.Fence) string {
 		more = ", continued"
 	}
 	return fmt.Sprintf(`<a class="chunk" href="#%s" title="Where this is used">⟨%s⟩%s</a> %s`,
-		p.chunks.ids[p.chunks.used[f.Name]], html.EscapeString(f.Name), more, file)
+		codeID(p.chunks.used[f.Name]), html.EscapeString(f.Name), more, file)
 }
 
 // listing renders lines of a fence. An example's output leaves its comment, and
@@ -92,16 +92,16 @@ func (p *page) listing(f *source.Fence, lines []string, label string) string {
 		}
 		if name := tangle.Reference(lines[i]); f.Compiled() && p.chunks.defined[name] != nil {
 			markup = fmt.Sprintf(`%s<a class="chunk" href="#%s">⟨%s⟩</a>`,
-				lines[i][:strings.Index(lines[i], "//")], p.chunks.ids[p.chunks.defined[name]], html.EscapeString(name))
+				lines[i][:strings.Index(lines[i], "//")], codeID(p.chunks.defined[name]), html.EscapeString(name))
 		}
 		code = append(code, markup)
 	}
 	block := `<pre tabindex="0"><code>` + strings.Join(code, "\n") + "</code></pre>"
 	switch {
 	case f.Fold:
-		block = fmt.Sprintf(`<details class="code" id="%s"><summary>%s%s</summary>%s</details>`, p.chunks.ids[f], gist(f), label, block)
+		block = fmt.Sprintf(`<details class="code" id="%s"><summary>%s%s</summary>%s</details>`, codeID(f), gist(f), label, block)
 	case label != "":
-		block = fmt.Sprintf(`<div class="code" id="%s"><div class="label">%s</div>%s</div>`, p.chunks.ids[f], label, block)
+		block = fmt.Sprintf(`<div class="code" id="%s"><div class="label">%s</div>%s</div>`, codeID(f), label, block)
 	default:
 		block = `<div class="code">` + block + "</div>"
 	}

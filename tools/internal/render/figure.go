@@ -15,11 +15,7 @@ func figureID(f *source.Fence) string { return "figure:" + f.Figure }
 // with "<" and Markdown otherwise. The comment above the function is the
 // caption.
 func (p *page) figure(f *source.Fence) string {
-	var caption []string
-	code := f.Lines
-	for ; len(code) > 0 && strings.HasPrefix(code[0], "//"); code = code[1:] {
-		caption = append(caption, strings.TrimSpace(code[0][2:]))
-	}
+	caption, code := captionOf(f)
 	kind, content := "Figure", strings.TrimSpace(p.results.Figures[p.chapter.Name][f.Figure])
 	if strings.HasPrefix(content, "|") {
 		kind = "Table"
@@ -29,16 +25,27 @@ func (p *page) figure(f *source.Fence) string {
 	}
 	p.counts[kind]++
 	number := strings.TrimPrefix(fmt.Sprintf("%s.%d", p.chapter.Number(), p.counts[kind]), ".")
-	words := strings.TrimSuffix(strings.TrimPrefix(p.snippet(strings.Join(caption, " ")), "<p>"), "</p>\n")
+	words := strings.TrimSuffix(strings.TrimPrefix(p.snippet(caption), "<p>"), "</p>\n")
 
-	above, below := "", ""
+	above, below, live := "", "", ""
+	if f.Live != "" && p.results.Program != nil {
+		live = ` data-live="` + html.EscapeString(f.Live) + `"`
+	}
 	if f.Fold {
 		below = p.listing(f, code, "The code behind this "+strings.ToLower(kind))
 	} else {
 		above = p.listing(f, code, p.label(f))
 	}
-	return fmt.Sprintf(`%s<figure id="%s">%s<figcaption><b>%s %s</b> %s</figcaption></figure>%s`+"\n",
-		above, html.EscapeString(figureID(f)), content, kind, number, words, below)
+	return fmt.Sprintf(`%s<figure id="%s"%s>%s<figcaption><b>%s %s</b> %s</figcaption></figure>%s`+"\n",
+		above, html.EscapeString(figureID(f)), live, content, kind, number, words, below)
+}
+
+// captionOf splits a figure's fence into its opening comment and its code.
+func captionOf(f *source.Fence) (caption string, code []string) {
+	for code = f.Lines; len(code) > 0 && strings.HasPrefix(code[0], "//"); code = code[1:] {
+		caption += " " + strings.TrimSpace(code[0][2:])
+	}
+	return strings.TrimSpace(caption), code
 }
 
 // snippet renders Markdown that is not part of the chapter's tree.

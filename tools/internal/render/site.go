@@ -4,6 +4,7 @@ package render
 
 import (
 	"bytes"
+	"errors"
 	"html/template"
 	"io/fs"
 	"path"
@@ -36,7 +37,8 @@ type part struct {
 
 // view is what the page template sees.
 type view struct {
-	Book           string
+	Book, Title    string
+	Live           bool   // the book has live figures and a lab
 	Root           string // leads from the page to the top of the site
 	Parts          []part
 	Chapter        *source.Chapter
@@ -54,11 +56,24 @@ func (r *Renderer) Render(b *source.Book, results *run.Results) (Site, diag.List
 	}
 	defer r.colours.forgetUnused()
 	w := newWork(b, results, files, &r.colours)
-	parts, pages := w.contents(), b.Pages()
+	frame := view{Book: b.Home.Title, Parts: w.contents(), Live: results.Program != nil, Root: "../"}
+	if files["assets/search-index.js"], err = searchIndex(b); err != nil {
+		return nil, nil, err
+	}
+	for name, data := range results.Program {
+		files["assets/"+name] = data
+	}
+	err = errors.Join(w.chapters(frame), w.extras(frame))
+	return files, w.broken, err
+}
+
+func (w *work) chapters(frame view) (err error) {
+	pages := w.book.Pages()
 	for i, c := range pages {
-		v := view{Book: b.Home.Title, Root: rootFrom(c), Parts: parts, Chapter: c, Label: label(c)}
+		v := frame
+		v.Title, v.Root, v.Chapter, v.Label = c.Title, rootFrom(c), c, label(c)
 		if v.Body, err = w.body(c); err != nil {
-			return nil, nil, err
+			return err
 		}
 		if i > 1 {
 			v.Previous = pages[i-1]
@@ -66,13 +81,35 @@ func (r *Renderer) Render(b *source.Book, results *run.Results) (Site, diag.List
 		if i+1 < len(pages) {
 			v.Next = pages[i+1]
 		}
-		var page bytes.Buffer
-		if err := layout.ExecuteTemplate(&page, "page.html", v); err != nil {
-			return nil, nil, err
+		if w.files[pagePath(c)], err = execute("page.html", v); err != nil {
+			return err
 		}
-		files[pagePath(c)] = page.Bytes()
 	}
-	return files, w.broken, nil
+	return nil
+}
+
+// extras renders the pages that have no Markdown.
+func (w *work) extras(v view) (err error) {
+	add := func(path, title, name string, data any) {
+		body, bodyErr := execute(name, data)
+		v.Title, v.Body = title, template.HTML(body)
+		page, pageErr := execute("page.html", v)
+		w.files[path], err = page, errors.Join(err, bodyErr, pageErr)
+	}
+	if v.Live {
+		add("lab/index.html", "The lab", "lab.html", []string{"first", "second"})
+	}
+	add("tangled/index.html", "Index of the code", "index", w.codeIndex())
+	for _, f := range w.results.Files {
+		add(filePage(f.Path), f.Path, "file", w.fileView(f))
+	}
+	return err
+}
+
+func execute(name string, data any) ([]byte, error) {
+	var page bytes.Buffer
+	err := layout.ExecuteTemplate(&page, name, data)
+	return page.Bytes(), err
 }
 
 func assets() (Site, error) {

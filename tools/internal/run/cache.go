@@ -19,16 +19,17 @@ import (
 
 	"github.com/shortertours/shortertours/tools/internal/safefile"
 	"github.com/shortertours/shortertours/tools/internal/source"
+	"github.com/shortertours/shortertours/tools/internal/tangle"
 )
 
 // CacheFile returns where the value with this key is kept, or "" if there is
 // nowhere.
 func CacheFile(key string) string {
 	if dir := os.Getenv("BOOK_CACHE"); dir != "" {
-		return filepath.Join(dir, key+".json")
+		return filepath.Join(dir, key)
 	}
 	if dir, err := os.UserCacheDir(); err == nil {
-		return filepath.Join(dir, "shortertours", key+".json")
+		return filepath.Join(dir, "shortertours", key)
 	}
 	return ""
 }
@@ -98,7 +99,7 @@ func (k *keys) declare(code string, chapter int) {
 				k.always = chapter
 			} else if node.Recv == nil {
 				k.homes[name] = chapter
-			} else if home, ok := k.homes[receiver(node)]; ok && home < chapter && ast.IsExported(receiver(node)) {
+			} else if home, ok := k.homes[tangle.Receiver(node)]; ok && home < chapter && ast.IsExported(tangle.Receiver(node)) {
 				k.homes[name] = chapter // a new method of an older type
 				if name == "String" || name == "Error" || name == "Format" {
 					k.always = chapter // fmt calls these unnamed
@@ -116,24 +117,26 @@ func (k *keys) declare(code string, chapter int) {
 	})
 }
 
-func receiver(d *ast.FuncDecl) (name string) {
-	ast.Inspect(d.Recv.List[0].Type, func(node ast.Node) bool {
-		if id, ok := node.(*ast.Ident); ok && name == "" {
-			name = id.Name
-		}
-		return true
-	})
-	return name
-}
-
 func (k *keys) of(c *source.Chapter) string {
-	horizon := max(slices.Index(k.book.Chapters, c), k.always)
 	queue := []string{c.Dir()}
 	for _, dir := range slices.Sorted(maps.Keys(k.tangled)) {
 		if strings.HasPrefix(dir, c.Dir()+"/") || strings.HasPrefix(dir, source.PackageDir+"/") {
 			queue = append(queue, dir)
 		}
 	}
+	key := k.sum(queue, slices.Index(k.book.Chapters, c))
+	for _, f := range c.Fences {
+		if f.Figure != "" {
+			key = digest(key, f.Figure)
+		}
+	}
+	return key
+}
+
+// sum covers some folders, all that they import, and the shared package at least
+// as far as the chapter at horizon.
+func (k *keys) sum(queue []string, horizon int) string {
+	horizon = max(horizon, k.always)
 	var sums []string
 	for i := 0; i < len(queue); i++ {
 		f := k.folder(queue[i])
@@ -142,11 +145,6 @@ func (k *keys) of(c *source.Chapter) string {
 			if !slices.Contains(queue, dir) {
 				queue = append(queue, dir)
 			}
-		}
-	}
-	for _, f := range c.Fences {
-		if f.Figure != "" {
-			sums = append(sums, f.Figure)
 		}
 	}
 	return digest(append(sums, k.shared[horizon])...)

@@ -16,6 +16,8 @@ import (
 type Results struct {
 	Figures map[string]map[string]string // by chapter, then by name
 	Outputs []Output
+	Files   []*tangle.File
+	Program map[string][]byte // see Runner.Program
 }
 
 // An Output is what an example prints.
@@ -40,7 +42,7 @@ func (r *Runner) Chapters(ctx context.Context, chapters []*source.Chapter) (*Res
 	if err != nil {
 		return nil, err
 	}
-	results := &Results{Figures: map[string]map[string]string{}, Outputs: outputs(funcs)}
+	results := &Results{Figures: map[string]map[string]string{}, Outputs: outputs(funcs), Files: r.Files}
 	keys := r.newKeys()
 	var jobs []*job
 	for _, c := range chapters {

@@ -81,7 +81,7 @@ func printed(t *testRun, want string) (string, bool) {
 
 // withOutput returns body with the example's output comment replaced.
 func (f function) withOutput(body, got string) string {
-	skip := strings.Count(f.file.Text(), "\n") - strings.Count(f.file.Body, "\n")
+	const skip = tangle.HeaderLines
 	lines := strings.Split(body, "\n")
 	old := lines[f.first-1-skip]
 	at := strings.Index(strings.ToLower(old), "output:") + len("output:")

@@ -24,7 +24,8 @@ type builder struct {
 	server    *server
 	renderer  render.Renderer
 	announce  sync.Once
-	written   sync.Map // the text of each tangled file, by its absolute name
+	program   map[string][]byte // the last WebAssembly that compiled
+	written   sync.Map          // the text of each tangled file, by its absolute name
 
 	// What the last good site was made of. Both are nil after an error.
 	markdown map[string][]byte
@@ -94,7 +95,12 @@ func (b *builder) show(ctx context.Context, r *run.Runner, chapters []*source.Ch
 		b.markdown, b.figures = map[string][]byte{}, map[string]map[string]string{}
 	}
 	maps.Copy(b.figures, results.Figures)
-	results.Figures = b.figures
+	if len(chapters) == len(r.Book.Chapters) {
+		if b.program, err = r.Program(ctx); err != nil {
+			return "", err
+		}
+	}
+	results.Figures, results.Program = b.figures, b.program
 	site, broken, err := b.renderer.Render(r.Book, results)
 	if err != nil {
 		return "", err

@@ -87,7 +87,7 @@ func (s *server) file(name string) (data []byte, ready bool, changed <-chan stru
 	s.mu.Lock()
 	defer s.mu.Unlock()
 	data = s.site[name]
-	if path.Base(name) == "index.html" && s.problem != "" {
+	if path.Ext(name) == ".html" && s.problem != "" {
 		if data == nil {
 			data = []byte(`<!doctype html><meta charset="utf-8"><title>Error</title><body></body>`)
 		}

@@ -106,7 +106,7 @@ func TestServe(t *testing.T) {
 // same kind of edit, with the chapter's figures.
 func BenchmarkEdit(b *testing.B) {
 	root := must(filepath.EvalSymlinks(b.TempDir()))
-	for _, dir := range []string{"chapters", "tsp", "tools", "site/assets", "site/templates"} {
+	for _, dir := range []string{"chapters", "tsp", "tools", "site/assets", "site/templates", "site/live", "site/wasm"} {
 		must(0, os.CopyFS(filepath.Join(root, dir), os.DirFS("../../../"+dir)))
 	}
 	for _, name := range []string{"go.mod", "go.sum", "site/site.go"} {

@@ -17,6 +17,7 @@ type Attributes struct {
 	File   string // append to this file
 	Name   string // append to this chunk
 	Figure string // run the function, and show what it returns under this name
+	Live   string // the scene that can take the figure's place in a browser
 	Fold   bool   // show collapsed
 
 	Exercise string // the stub of the exercise with this name
@@ -31,7 +32,7 @@ var word = regexp.MustCompile(`^([^\s="]+)(=(?:"([^"]*)"|([^\s"]*)))?(?:\s+|$)`)
 // It returns all that it understood, and an error for each thing it did not.
 func ParseAttributes(info string) (a Attributes, errs []error) {
 	fail := func(format string, args ...any) { errs = append(errs, fmt.Errorf(format, args...)) }
-	values := map[string]*string{"file": &a.File, "name": &a.Name, "figure": &a.Figure, "exercise": &a.Exercise}
+	values := map[string]*string{"file": &a.File, "name": &a.Name, "figure": &a.Figure, "exercise": &a.Exercise, "live": &a.Live}
 	flags := map[string]*bool{"fold": &a.Fold, "hint": &a.Hint, "solution": &a.Solution}
 	seen := map[string]bool{}
 	for rest, first := strings.TrimSpace(info), true; rest != ""; first = false {
@@ -78,6 +79,8 @@ func (a Attributes) validate() error {
 		return errors.New("a fence takes only one of file, name, figure, exercise, hint and solution")
 	case len(roles) == 1 && !a.Hint && a.Lang != "go":
 		return errors.New("only Go is tangled; open the fence with ```go")
+	case a.Live != "" && a.Figure == "":
+		return errors.New("live upgrades a figure, so it needs figure=NAME too")
 	case !plainName.MatchString(a.Figure + a.Exercise):
 		return errors.New("the name of a figure or an exercise may hold only letters, digits and hyphens")
 	}

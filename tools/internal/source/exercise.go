@@ -3,7 +3,6 @@ package source
 // An Exercise is a stub, with the hints and the solution that follow it.
 type Exercise struct {
 	Name     string
-	Heading  Heading // the one above the stub, where its statement starts
 	Stub     *Fence
 	Hints    []*Fence
 	Solution *Fence
@@ -33,11 +32,7 @@ func (b *Book) Exercises() []*Exercise {
 
 func (c *Chapter) noteExercise(f *Fence) {
 	if f.Exercise != "" && plainName.MatchString(f.Exercise) {
-		e := &Exercise{Name: f.Exercise, Stub: f}
-		if len(c.Headings) > 0 {
-			e.Heading = c.Headings[len(c.Headings)-1]
-		}
-		c.Exercises = append(c.Exercises, e)
+		c.Exercises = append(c.Exercises, &Exercise{Name: f.Exercise, Stub: f})
 	} else if !f.Hint && !f.Solution {
 		return
 	}

@@ -20,6 +20,8 @@ const FiguresFile = "figures_test.go"
 type Fence struct {
 	Attributes
 	Chapter *Chapter
+	Number  int     // among the chapter's fences, from 1
+	Section Heading // the heading above it
 	Node    *ast.FencedCodeBlock
 	Line    int       // of the opening fence; Lines[i] is on line Line+1+i
 	Lines   []string  // without line endings, list indentation or quote marks
@@ -46,6 +48,9 @@ var (
 func (c *Chapter) addFence(node *ast.FencedCodeBlock) {
 	f := &Fence{Chapter: c, Node: node, Line: c.LineOf(node)}
 	c.Fences = append(c.Fences, f)
+	if f.Number = len(c.Fences); len(c.Headings) > 0 {
+		f.Section = c.Headings[len(c.Headings)-1]
+	}
 	for i := range node.Lines().Len() {
 		segment := node.Lines().At(i)
 		f.Lines = append(f.Lines, strings.TrimSuffix(string(segment.Value(c.Text)), "\n"))

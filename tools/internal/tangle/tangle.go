@@ -60,7 +60,7 @@ func (f *File) InPackage() bool { return strings.HasPrefix(f.Path, source.Packag
 // Origin returns the Markdown behind a line of the file as it is stored, header
 // included.
 func (f *File) Origin(number int) source.Spot {
-	i := min(number-1-headerLines, len(f.lines)-1)
+	i := min(number-1-HeaderLines, len(f.lines)-1)
 	if i < 0 {
 		return source.Spot{Fence: f.first, Index: -1}
 	}

@@ -30,7 +30,7 @@ func Untangle(b *source.Book, files []*File) ([]*source.Chapter, error) {
 		}
 		body, err := gofmt(s.stored.body)
 		if list, ok := errors.AsType[scanner.ErrorList](err); ok {
-			problems.Add(s.path, list[0].Pos.Line+headerLines, "syntax error: %s; mend it, then untangle", list[0].Msg)
+			problems.Add(s.path, list[0].Pos.Line+HeaderLines, "syntax error: %s; mend it, then untangle", list[0].Msg)
 		} else if err != nil {
 			return nil, err
 		}

@@ -112,3 +112,18 @@ func TestBadArgumentsAreErrors(t *testing.T) {
 		}
 	}
 }
+
+func TestMethodsAreListedOnceInTheBooksOrder(t *testing.T) {
+	chapters, last := map[string]int{}, 0
+	for _, m := range tsp.Methods() {
+		if chapters[m.Name] != 0 || m.Chapter < last {
+			t.Errorf("%s is repeated or out of order", m.Name)
+		}
+		chapters[m.Name], last = m.Chapter, m.Chapter
+	}
+	for _, m := range tsp.Methods() {
+		if m.Instead != "" && chapters[m.Instead] == 0 {
+			t.Errorf("%s names the unknown method %s", m.Name, m.Instead)
+		}
+	}
+}

@@ -145,11 +145,11 @@ type Trace struct {
 
 // Chart draws some traces.
 func Chart(traces []Trace) (string, error) {
-	chart := &plot.Chart{X: plot.Axis{Label: "Seconds", Zero: true}, Y: plot.Axis{Label: "Length"}}
+	chart := &plot.Chart{X: plot.Axis{Label: "Seconds", Log: true}, Y: plot.Axis{Label: "Length"}}
 	for _, t := range traces {
 		series := chart.Series(t.Name)
 		for _, p := range t.Points {
-			series.Add(p[0], p[1])
+			series.Add(max(p[0], 0.001), p[1])
 		}
 	}
 	return chart.String(), nil

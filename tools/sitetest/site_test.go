@@ -98,7 +98,9 @@ func (b *browser) checkWeight(page string) {
 
 func search(b *browser) {
 	for _, root := range []string{b.url, "file://" + filepath.ToSlash(b.dir) + "/"} {
-		b.do(chromedp.Navigate(root+"03-nearest-neighbor/index.html"), chromedp.KeyEvent("/"), chromedp.KeyEvent("TwoOptGain"))
+		b.do(chromedp.Navigate(root+"03-nearest-neighbor/index.html"), chromedp.KeyEvent("/"))
+		b.await(`document.querySelector("dialog").open`)
+		b.do(chromedp.KeyEvent(kb.Backspace + "TwoOptGain")) // the driver types the slash as well
 		b.await(`document.querySelector(".search a")?.href.endsWith("04-two-opt/index.html#what-a-move-gains")`)
 	}
 	if eval[bool](b, `Boolean(document.querySelector(".go-live"))`) {

@@ -36,7 +36,7 @@ func (p *page) figure(f *source.Fence) string {
 	} else {
 		above = p.listing(f, code, p.label(f))
 	}
-	return fmt.Sprintf(`%s<figure id="%s"%s>%s<figcaption><b>%s %s</b> %s</figcaption></figure>%s`+"\n",
+	return fmt.Sprintf(`%s<figure id="%s"%s>%s<figcaption><b>%s %s</b> <span>%s</span></figcaption></figure>%s`+"\n",
 		above, html.EscapeString(figureID(f)), live, content, kind, number, words, below)
 }
 

@@ -48,7 +48,7 @@ func tryShape(sample []row, numeric, first, skip int) (s shape, score int) {
 			return s, 0 // a row of numbers would go unread
 		}
 	}
-	zeros, same, matches, rows := 0, 0, 0, min(len(data), s.n)
+	zeros, same, matches, listed, rows := 0, 0, 0, 0, min(len(data), s.n)
 	for i, x := range data[:rows] {
 		if skip+i >= len(x.cells) {
 			continue
@@ -62,11 +62,16 @@ func tryShape(sample []row, numeric, first, skip int) (s shape, score int) {
 		if skip == 1 && s.labels != nil && x.cells[0] == s.labels[i] {
 			matches++
 		}
+		if skip == 1 && !looksNumeric(x.cells[0]) && slices.Contains(s.labels, x.cells[0]) {
+			listed++
+		}
 	}
 	s.labelsMatch = matches == rows && len(data) <= s.n
 	switch {
 	case s.labelsMatch:
 		score = 400
+	case listed == rows && rows > 2: // in another order, or with a column to spare
+		score = 300
 	case s.n == 2 && (s.labels == nil || skip == 1) || s.n < 2 || s.n <= 3 && len(data) != s.n:
 		return s, 0 // two or three numbers in a row are a point
 	case zeros == rows:

@@ -130,6 +130,9 @@ func (t *table) readPoints(c *columns, first int) error {
 	if err := values.settle(t.rows, t.decimal, c.degrees || r.onGlobe()); err != nil {
 		return err
 	}
+	if err := t.checkTotals(values.values, lineOf); err != nil {
+		return err
+	}
 	return t.makePoints(values.values, lineOf, c, r)
 }
 

@@ -108,6 +108,10 @@ func TestBrokenTablesNameTheirLine(t *testing.T) {
 		`f:3: the matrix is not symmetric: from "A" to "B" is 1.5, but back is 7`: edit(matrix, "B,1.5", "B,7"),
 		`f:2: the distance from "A" to "C" is negative`:                           edit(matrix, ",2,9", ",-2,9"),
 		"f:4: expected 4 distances in this row, found 3":                          edit(matrix, "0,1\n", "0\n"),
+		`f:5: the row "Total" sums up`:                                            points + "Total,1.5,2\n",
+		`f:5: the row "Summe:" sums up`:                                           places + "Summe:,90,23\n",
+		`f:5: the row "average" sums up`:                                          points + "average,0.5,0.66667\n",
+		`f:2: row 1 is "A", but column 1 is "C"`:                                  ",C,B,A\nA,4,3,0\nB,5,0,3\nC,0,5,4",
 		"must have 4 rows":                                                        edit(matrix, "D,9,9,1,0\n", ""),
 		"cannot be added up safely":                                               "0,1e18,1,1\n1e18,0,1,1\n1,1,0,1\n1,1,1,0",
 		"neither TSPLIB keywords":                                                 "Dear all,\nhere are the stops.",
@@ -116,6 +120,13 @@ func TestBrokenTablesNameTheirLine(t *testing.T) {
 	} {
 		_, err := read(text)
 		wantError(t, err, want)
+	}
+}
+
+func TestAStopMayBeCalledTotal(t *testing.T) {
+	in := tsptest.Must(read(points + "Total,7,7\n"))
+	if in.Problem.Size() != 4 || len(in.Warnings) != 1 || !strings.Contains(in.Warnings[0], "line 5") {
+		t.Errorf("got %d cities and %q", in.Problem.Size(), in.Warnings)
 	}
 }
 

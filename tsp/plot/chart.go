@@ -98,7 +98,11 @@ func (c *Chart) svg(width float64) string {
 		}
 		s.draw(&out, shown[i], x, y, colour)
 		last := shown[i][len(shown[i])-1]
-		tags = append(tags, tag{x.at(last[0]) + 8, y.at(last[1]), s.Name, colour})
+		t := tag{x.at(last[0]) + 8, y.at(last[1]), s.Name, colour}
+		if s.Dots {
+			t.y -= 7 // clear of any line that runs through the dot
+		}
+		tags = append(tags, t)
 	}
 	for _, t := range spread(tags, y.from-7) {
 		out.text(t.x, t.y, chartText, "start", t.colour, t.text)

@@ -43,9 +43,11 @@ func Exponent(sizes []int, costs []float64) float64 {
 // that it made.
 func TriedPerMove(p *tsp.Problem, start tsp.Tour, m tsp.Method) []float64 {
 	var steps []float64
-	Run(p, start, func(s *tsp.Search) {
-		var before int64
-		s.Watch(func(tsp.Move) { steps, before = append(steps, float64(s.Tried-before)), s.Tried })
+	var search *tsp.Search
+	var before int64
+	note := func(tsp.Move) { steps, before = append(steps, float64(search.Tried-before)), search.Tried }
+	RunWith(p, start, tsp.Options{OnMove: note}, func(s *tsp.Search) {
+		search = s
 		m(s)
 	})
 	return steps

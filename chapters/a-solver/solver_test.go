@@ -3,6 +3,7 @@ package solver_test
 import (
 	"context"
 	"slices"
+	"sync/atomic"
 	"testing"
 	"time"
 
@@ -43,6 +44,39 @@ func TestEveryMethodHeedsATimeLimit(t *testing.T) {
 		r := tsptest.RunWith(p, start, tsp.Options{TimeLimit: 5 * time.Millisecond}, m.Method)
 		if p.Check(r.Tour) != nil || r.Length != p.TourLength(r.Tour) {
 			t.Errorf("%s left a broken tour", m.Name)
+		}
+	}
+}
+
+// An impatient context ends after it has been asked so many times.
+type impatient struct {
+	context.Context
+	left *atomic.Int64
+}
+
+func (c impatient) Err() error {
+	if c.left.Add(-1) < 0 {
+		return context.Canceled
+	}
+	return nil
+}
+
+// A method that is told to stop may ask again on its way out of each loop, but
+// not once for every city that it has yet to visit.
+func TestEveryMethodLeavesAtOnce(t *testing.T) {
+	p := tsp.Uniform(1500, 1)
+	start := tsptest.Run(p, tsp.Greedy(context.Background(), p), tsp.LinKernighan).Tour // so that no search ends early
+	for _, m := range tsp.Methods() {
+		for _, asks := range []int64{3, 300} {
+			if m.Name == "exact" {
+				continue
+			}
+			ctx := impatient{context.Background(), new(atomic.Int64)}
+			ctx.left.Store(asks)
+			tsptest.Must(tsp.Improve(ctx, p, start, m.Method, tsp.Options{Threads: 1}))
+			if more := -ctx.left.Load(); more > 100 {
+				t.Errorf("%s went on for %d more checks", m.Name, more)
+			}
 		}
 	}
 }

@@ -107,7 +107,7 @@ func (s solution) picture() *plot.Picture {
 			points[s.Tour[i]] = at
 		}
 	}
-	picture := plot.Map(points).Width(900).Title("%d cities, length %s", len(s.Tour), brief(s.length()))
+	picture := plot.Map(points).Width(pictureWidth(len(points), s.in.Labels != nil)).Title("%d cities, length %s", len(s.Tour), brief(s.length()))
 	if s.open {
 		picture.Path(plot.Plain, s.Tour...)
 	} else {
@@ -120,6 +120,14 @@ func (s solution) picture() *plot.Picture {
 		}
 	}
 	return picture
+}
+
+// pictureWidth leaves room for names.
+func pictureWidth(cities int, named bool) int {
+	if named && cities <= few {
+		return max(900, 40*cities)
+	}
+	return 900
 }
 
 // brief writes a length with about seven significant digits.

@@ -43,6 +43,12 @@ func (s *Series) Add(x, y float64) *Series {
 // String returns the chart as an SVG document.
 func (c *Chart) String() string { return c.svg(640) }
 
+// HTML returns the chart for a page of the book: once for a wide screen and once
+// for a narrow one, of which the style sheet shows one.
+func (c *Chart) HTML() string {
+	return `<div class="wide">` + c.String() + `</div><div class="narrow">` + c.svg(360) + "</div>\n"
+}
+
 const chartText = 13
 
 // A tag is the name of a series, on its way to a free place.

@@ -1,16 +1,12 @@
 package plot
 
 import (
-	"cmp"
 	"fmt"
-	"maps"
 	"math"
 	"slices"
 
 	"github.com/shortertours/shortertours/tsp"
 )
-
-const labelSize = 14
 
 // A frame maps a picture's points to pixels.
 type frame struct {
@@ -55,7 +51,8 @@ func (p *Picture) svg(width float64) string {
 		height += 24
 	}
 	// Lines thin out as the cities crowd together.
-	weight := max(0.3, min(1.7, width/math.Sqrt(float64(len(p.points)))/24))
+	room := width / math.Sqrt(float64(len(p.points)))
+	weight := max(0.3, min(0.8, room/8), min(1.7, room/24))
 
 	var c canvas
 	c.open(fmt.Sprintf(`class="map" data-frame="%.6g %.6g %.6g"`, f.left, f.top, f.scale), width, height, p.describe())
@@ -144,49 +141,4 @@ func (p *Picture) drawCities(c *canvas, f frame, weight float64) {
 		}
 		c.path(fmt.Sprintf("stroke:%s;stroke-width:%.1f", Style(style).colour(), size), dots[style].String())
 	}
-}
-
-// drawLabels puts each label in the widest gap between its city's edges.
-func (p *Picture) drawLabels(c *canvas, f frame) {
-	angles := map[tsp.City][]float64{}
-	for _, l := range p.layers {
-		for _, e := range l.edges {
-			for _, end := range [][2]tsp.City{{e.A, e.B}, {e.B, e.A}} {
-				if from, to := p.points[end[0]], p.points[end[1]]; p.labels[end[0]] != "" {
-					angles[end[0]] = append(angles[end[0]], math.Atan2(to.Y-from.Y, to.X-from.X))
-				}
-			}
-		}
-	}
-	for _, city := range slices.Sorted(maps.Keys(p.labels)) {
-		if !p.has(city) || p.labels[city] == "" {
-			continue
-		}
-		dy, dx := math.Sincos(widestGap(angles[city]))
-		x, y := f.at(p.points[city])
-		reach := 7 + textWidth(p.labels[city], labelSize)/2
-		c.text(x+dx*reach, y-dy*14, labelSize, "middle", cmp.Or(p.markColour(city), ink), p.labels[city])
-	}
-}
-
-func (p *Picture) markColour(c tsp.City) string {
-	if style := p.marks[c]; style > Faint {
-		return style.colour()
-	}
-	return ""
-}
-
-func widestGap(angles []float64) float64 {
-	if len(angles) == 0 {
-		return math.Pi / 2
-	}
-	slices.Sort(angles)
-	angles = append(angles, angles[0]+2*math.Pi)
-	best := 1
-	for i := range angles[1:] {
-		if angles[i+1]-angles[i] > angles[best]-angles[best-1] {
-			best = i + 1
-		}
-	}
-	return (angles[best] + angles[best-1]) / 2
 }

@@ -5,7 +5,9 @@ import (
 	"errors"
 	"io"
 	"math"
+	"regexp"
 	"slices"
+	"strconv"
 	"strings"
 	"testing"
 
@@ -40,6 +42,17 @@ func TestEveryKindOfMapCanBeDrawn(t *testing.T) {
 		if len(got) != len(points)+1 {
 			t.Fatalf("%v has the labels %q", c, got)
 		}
+	}
+}
+
+func TestLabelsKeepClearOfEachOther(t *testing.T) {
+	svg := plot.Map([]tsp.Point{{X: 0}, {X: 1}, {X: 500}}).Labels("Minneapolis", "Saint Paul").String()
+	var ys []float64
+	for _, m := range regexp.MustCompile(`<text x="[^"]*" y="([^"]*)"`).FindAllStringSubmatch(svg, -1) {
+		ys = append(ys, tsptest.Must(strconv.ParseFloat(m[1], 64)))
+	}
+	if len(ys) != 2 || math.Abs(ys[0]-ys[1]) < 13.9 {
+		t.Errorf("two cities side by side have labels at the heights %v", ys)
 	}
 }
 

@@ -112,8 +112,13 @@ import (
 func bookSaveFigure(t *booktesting.T, name string) func(any, ...error) {
 	return func(figure any, errs ...error) {
 		text := bookfmt.Sprintf("%%v", figure)
-		if f, ok := figure.(bookfmt.Stringer); ok && (len(errs) == 0 || errs[0] == nil) {
-			text = f.String() // fmt would swallow a panic
+		if len(errs) == 0 || errs[0] == nil {
+			switch f := figure.(type) { // fmt would swallow a panic
+			case interface{ HTML() string }:
+				text = f.HTML()
+			case bookfmt.Stringer:
+				text = f.String()
+			}
 		}
 		for _, err := range append(errs, bookos.WriteFile(bookos.Getenv("BOOK_FIGURES")+"/"+name, []byte(text), 0o600)) {
 			if err != nil {

@@ -94,7 +94,11 @@ func (r *Runner) runJobs(ctx context.Context, jobs []*job, funcs []function, res
 			packages = append(packages, "./"+dir)
 		}
 	}
+	// Nearly every chapter waits for the shared package, so that goes first.
 	slices.Sort(packages)
+	if i := slices.Index(packages, "./"+source.PackageDir); i > 0 {
+		packages = slices.Concat(packages[i:], packages[:i])
+	}
 	r.logf("running the examples and figures of %d of %d chapters", len(jobs), len(r.Book.Chapters))
 
 	var all failures

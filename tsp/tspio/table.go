@@ -73,7 +73,7 @@ func (t *table) readUnnamedPoints(sample []row, first int) error {
 	c := guessColumns(data)
 	if c == nil {
 		return t.failAt(sample[first].line, "cannot tell which columns are the coordinates, and the numbers are not a square of distances; "+
-			"add a header that names x and y, or lat and lon")
+			"for points, add a header that names x and y, or lat and lon; for distances, keep only the square and any names above and to the left of it")
 	}
 	if above := sample[max(first-1, 0)]; first > 0 && width(above.cells) == c.width {
 		t.in.header = above.cells[:c.width]

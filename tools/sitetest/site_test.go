@@ -32,7 +32,9 @@ func TestSite(t *testing.T) {
 
 func everyPage(b *browser) {
 	anchors, links, scenes := map[string]bool{}, map[string]string{}, map[string]bool{}
-	for _, page := range b.pages() {
+	// The lab comes last, or its late requests would be put down to the next page.
+	const labPage = "lab/index.html"
+	for _, page := range append(slices.DeleteFunc(b.pages(), func(page string) bool { return page == labPage }), labPage) {
 		b.mu.Lock()
 		b.requests = nil
 		b.mu.Unlock()
@@ -66,10 +68,11 @@ func everyPage(b *browser) {
 		for _, scene := range facts.Scenes {
 			scenes[scene] = true
 		}
-		if page != "lab/index.html" {
+		if page != labPage {
 			b.checkWeight(page)
 		}
 	}
+	b.await(`document.querySelector(".summary").textContent.includes("cities")`)
 	for link, page := range links {
 		if _, err := os.Stat(filepath.Join(b.dir, strings.TrimSuffix(link, "#"))); !anchors[link] && err != nil {
 			b.Errorf("%s has a dead link to %s", page, link)
@@ -139,7 +142,7 @@ func step(b *browser) {
 	b.click(figure + "[name=back]")
 	shows(0)
 	b.click(figure + "[name=play]")
-	shows(2)
+	b.await("document.querySelector(%q).valueAsNumber >= 2", figure+"[type=range]")
 }
 
 func lab(b *browser) {

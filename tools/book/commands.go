@@ -16,13 +16,21 @@ import (
 	"github.com/shortertours/shortertours/tools/internal/tangle"
 )
 
-func (c *cli) load() (*source.Book, error) {
+func (c *cli) root() (string, error) {
 	if c.Root != "" {
-		return source.Load(c.Root)
+		return c.Root, nil
 	}
 	root, err := source.Find(".")
 	if err != nil {
-		return nil, fmt.Errorf("%w; use --root DIR", err)
+		return "", fmt.Errorf("%w; use --root DIR", err)
+	}
+	return root, nil
+}
+
+func (c *cli) load() (*source.Book, error) {
+	root, err := c.root()
+	if err != nil {
+		return nil, err
 	}
 	return source.Load(root)
 }
@@ -152,6 +160,12 @@ func (cmd buildCmd) Run(ctx context.Context, c *cli) error {
 	open := c.open
 	if cmd.Out == "" {
 		open = func() (*run.Runner, error) { return c.tangle(false) }
+	} else {
+		remove, err := c.leaveModuleCache()
+		defer remove()
+		if err != nil {
+			return err
+		}
 	}
 	r, err := open()
 	if err != nil {
@@ -184,6 +198,11 @@ type serveCmd struct {
 }
 
 func (cmd serveCmd) Run(ctx context.Context, c *cli) error {
+	remove, err := c.leaveModuleCache()
+	defer remove()
+	if err != nil {
+		return err
+	}
 	book, err := c.load()
 	if err != nil {
 		return err

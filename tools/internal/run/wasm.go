@@ -25,7 +25,7 @@ func (r *Runner) Program(ctx context.Context) (map[string][]byte, error) {
 	key := r.newKeys().sum([]string{WasmDir}, 0)
 	files := map[string][]byte{"tsp.wasm": nil, "wasm_exec.js": nil}
 	// Each version is megabytes, so the cache keeps only a book's latest.
-	slot := func(name string) string { return CacheFile(digest(r.Book.Root)[:16] + "-" + name) }
+	slot := func(name string) string { return CacheFile(digest(r.Book.Module)[:16] + "-" + name) }
 	found := 0
 	for name := range files {
 		if data, _ := os.ReadFile(slot(name)); strings.HasPrefix(string(data[:min(len(data), len(key))]), key) {

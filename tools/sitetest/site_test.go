@@ -23,7 +23,8 @@ func TestSite(t *testing.T) {
 	b := open(t)
 	b.do(chromedp.EmulateViewport(375, 800))
 	b.run("every page", everyPage)
-	b.do(chromedp.EmulateViewport(1200, 900))
+	b.do(chromedp.EmulateViewport(1280, 900))
+	b.run("whole tables", wholeTables)
 	b.run("search", search)
 	b.run("drag", drag)
 	b.run("step", step)
@@ -96,6 +97,19 @@ func (b *browser) checkWeight(page string) {
 	}
 	if weight > 400_000 || len(b.requests) < 2 || slices.Contains(b.requests, "assets/worker.js") {
 		b.Errorf("%s weighs %d bytes, with %v", page, weight, b.requests)
+	}
+}
+
+// wholeTables checks that on a laptop's screen no column has to be scrolled to.
+func wholeTables(b *browser) {
+	for _, page := range b.pages() {
+		if !strings.HasSuffix(page, "/index.html") || strings.HasPrefix(page, "lab/") {
+			continue
+		}
+		b.do(chromedp.Navigate(b.url + page))
+		if eval[bool](b, `[document.documentElement, ...document.querySelectorAll(".scroll")].some((e) => e.scrollWidth > e.clientWidth)`) {
+			b.Errorf("%s has a table that does not fit", page)
+		}
 	}
 }
 

@@ -51,6 +51,8 @@ func (p *page) fence(node ast.Node, text []byte) string {
 		return "<pre><code>" + html.EscapeString(string(node.Lines().Value(text))) + "</code></pre>\n"
 	case f.Figure != "":
 		return p.figure(f)
+	case p.joinsFigure(f):
+		return fmt.Sprintf(`<div id="%s"></div>`+"\n", codeID(f))
 	case f.Exercise != "" || f.Hint || f.Solution:
 		return p.exercise(f)
 	}
@@ -99,7 +101,10 @@ func (p *page) listing(f *source.Fence, lines []string, label string) string {
 	block := `<pre tabindex="0"><code>` + strings.Join(code, "\n") + "</code></pre>"
 	switch {
 	case f.Fold:
-		block = fmt.Sprintf(`<details class="code" id="%s"><summary>%s%s</summary>%s</details>`, codeID(f), gist(f), label, block)
+		if f.Figure == "" && f.Name == "" {
+			label = `<span class="gist">` + html.EscapeString(gist(f)) + "</span> " + label
+		}
+		block = fmt.Sprintf(`<details class="code" id="%s"><summary>%s</summary>%s</details>`, codeID(f), label, block)
 	case label != "":
 		block = fmt.Sprintf(`<div class="code" id="%s"><div class="label">%s</div>%s</div>`, codeID(f), label, block)
 	default:
@@ -111,20 +116,20 @@ func (p *page) listing(f *source.Fence, lines []string, label string) string {
 	return block + "\n"
 }
 
-// gist says in a few words what a folded fence holds.
+// gist says in a few words what a folded fence holds: its first declaration, if
+// it has one.
 func gist(f *source.Fence) string {
-	if f.Figure != "" || f.Name != "" {
-		return ""
-	}
 	words := "more"
 	for _, line := range f.Lines {
-		if strings.HasPrefix(line, "package ") {
+		keyword, _, _ := strings.Cut(line, " ")
+		switch keyword {
+		case "package":
+			words = line
+		case "import":
 			words = "package and imports"
-			break
-		} else if line != "" && !strings.HasPrefix(line, "//") {
-			words = strings.TrimRight(line, " {(")
-			break
+		case "const", "var", "type", "func":
+			return strings.TrimRight(line, " {(")
 		}
 	}
-	return `<span class="gist">` + html.EscapeString(words) + "</span> "
+	return words
 }

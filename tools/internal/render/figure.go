@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"fmt"
 	"html"
+	"slices"
 	"strings"
 
 	"github.com/shortertours/shortertours/tools/internal/source"
@@ -32,12 +33,23 @@ func (p *page) figure(f *source.Fence) string {
 		live = ` data-live="` + html.EscapeString(f.Live) + `"`
 	}
 	if f.Fold {
+		if before := p.fences[f.Node.PreviousSibling()]; before != nil && p.joinsFigure(before) {
+			code = slices.Concat(before.Lines, []string{""}, code)
+		}
 		below = p.listing(f, code, "The code behind this "+strings.ToLower(kind))
 	} else {
 		above = p.listing(f, code, p.label(f))
 	}
 	return fmt.Sprintf(`%s<figure id="%s"%s>%s<figcaption><b>%s %s</b> <span>%s</span></figcaption></figure>%s`+"\n",
 		above, html.EscapeString(figureID(f)), live, content, kind, number, words, below)
+}
+
+// joinsFigure reports whether a fence is shown with the code of the figure that
+// follows it. That keeps imports from standing between a sentence and its picture.
+func (p *page) joinsFigure(f *source.Fence) bool {
+	next := p.fences[f.Node.NextSibling()]
+	return f.Fold && f.Figure == "" && len(p.outputs[f]) == 0 &&
+		next != nil && next.Fold && next.Figure != "" && next.Target == f.Target
 }
 
 // captionOf splits a figure's fence into its opening comment and its code.

@@ -67,6 +67,7 @@ func (p *page) RegisterFuncs(r renderer.NodeRendererFuncRegisterer) {
 	// Each function returns the whole node's markup.
 	for kind, markup := range map[ast.NodeKind]func(ast.Node, []byte) string{
 		ast.KindFencedCodeBlock: p.fence,
+		ast.KindCodeSpan:        codeSpan,
 		ast.KindImage:           p.image,
 		ast.KindRawHTML:         rawAsText,
 		ast.KindHTMLBlock:       rawAsText,
@@ -89,6 +90,26 @@ func heading(node ast.Node, _ []byte) (string, string) {
 	}
 	return fmt.Sprintf(`<h%d id="%s">`, level, id),
 		fmt.Sprintf(`<a class="anchor" href="#%s" aria-label="Link to this section"></a></h%d>`+"\n", id, level)
+}
+
+// codeSpan renders inline code. A browser may break a line after any hyphen, which
+// would cut a flag or a method's name in two, so short words are marked to stay whole.
+func codeSpan(node ast.Node, text []byte) string {
+	var code strings.Builder
+	for child := node.FirstChild(); child != nil; child = child.NextSibling() {
+		if piece, ok := child.(*ast.Text); ok {
+			code.Write(piece.Value(text))
+		}
+	}
+	const fitsAPhone = 24 // characters
+	words := strings.Split(strings.ReplaceAll(code.String(), "\n", " "), " ")
+	for i, word := range words {
+		words[i] = html.EscapeString(word)
+		if strings.Contains(word, "-") && len(word) <= fitsAPhone {
+			words[i] = `<span class="word">` + words[i] + "</span>"
+		}
+	}
+	return "<code>" + strings.Join(words, " ") + "</code>"
 }
 
 // rawAsText shows HTML in a chapter as the text that it is, bar comments.

@@ -27,6 +27,27 @@ func TestTextStaysText(t *testing.T) {
 	}
 }
 
+func TestListings(t *testing.T) {
+	fence := func(info, code string) string { return "```go " + info + "\n" + code + "\n```\n\n" }
+	imports := fence("file=figures_test.go fold", "package a_test\n\nimport \"fmt\"")
+	figure := fence("figure=one fold", "// One.\nfunc FigureOne() string { return fmt.Sprint(1) }")
+	for _, c := range []struct{ name, text, want, unwanted string }{
+		{"imports join their figure", imports + figure, "&#34;fmt&#34;", "package and imports"},
+		{"and keep their anchor", imports + figure, `id="code:1"`, "package and imports"},
+		{"prose keeps them apart", imports + "Look.\n\n" + figure, "package and imports", `<div id="code:1">`},
+		{"a fold is named for what it declares", fence("file=a.go fold", "package a\n\ntype T struct {\n}"), ">type T struct<", "package and imports"},
+		{"a flag stays whole", "`tsp --a-b\n<c>`", `<code>tsp <span class="word">--a-b</span> &lt;c&gt;</code>`, "<c>"},
+		{"a long path may break", "`chapters/04-two-opt/README.md`", "<code>chapters/04-two-opt/README.md</code>", `"word"`},
+		{"a bar in a table", "| a |\n|---|\n| `b\\|c` |", "<code>b|c</code>", `\|`},
+	} {
+		book := &source.Book{Root: t.TempDir(), Home: source.Parse("", []byte("- [A](01-a)")), Chapters: []*source.Chapter{source.Parse("01-a", []byte("# A\n\n"+c.text))}}
+		site, _, err := new(render.Renderer).Render(book, &run.Results{})
+		if page := string(site["01-a/index.html"]); err != nil || !strings.Contains(page, c.want) || strings.Contains(page, c.unwanted) {
+			t.Errorf("%s: want %s without %s; got %v and\n%s", c.name, c.want, c.unwanted, err, page)
+		}
+	}
+}
+
 // BenchmarkScaling tangles and renders this book, and one with ten copies of
 // every chapter. Linear work gives a ratio of 10.
 func BenchmarkScaling(b *testing.B) {

@@ -143,7 +143,7 @@ type Trace struct {
 	Points [][2]float64 `json:"points"`
 }
 
-// Chart draws some traces.
+// Chart draws some traces, for a wide screen and for a narrow one.
 func Chart(traces []Trace) (string, error) {
 	chart := &plot.Chart{X: plot.Axis{Label: "Seconds", Log: true}, Y: plot.Axis{Label: "Length"}}
 	for _, t := range traces {
@@ -152,7 +152,7 @@ func Chart(traces []Trace) (string, error) {
 			series.Add(max(p[0], 0.001), p[1])
 		}
 	}
-	return chart.String(), nil
+	return chart.HTML(), nil
 }
 
 // A Download asks for a tour as a file.

@@ -1,10 +1,8 @@
 package plot
 
 import (
-	"cmp"
 	"fmt"
 	"math"
-	"slices"
 	"strings"
 )
 
@@ -51,12 +49,6 @@ func (c *Chart) HTML() string {
 
 const chartText = 13
 
-// A tag is the name of a series, on its way to a free place.
-type tag struct {
-	x, y         float64
-	text, colour string
-}
-
 func (c *Chart) svg(width float64) string {
 	height, room := min(max(width*0.56, 260), 360), 14.0
 	var xs, ys []float64
@@ -84,15 +76,20 @@ func (c *Chart) svg(width float64) string {
 		out.text(left-8, y.at(tick), chartText, "end", muted, short(tick))
 	}
 	axis := fmt.Sprintf("M%.1f %.1fH%.1f", x.from, y.from, x.to)
+	free := math.Inf(-1) // where the next tick's number may start
 	for _, tick := range x.ticks {
 		axis += fmt.Sprintf("M%.1f %.1fv5", x.at(tick), y.from)
-		out.text(x.at(tick), y.from+15, chartText, "middle", muted, short(tick))
+		if half := textWidth(short(tick), chartText) / 2; x.at(tick)-half >= free {
+			out.text(x.at(tick), y.from+15, chartText, "middle", muted, short(tick))
+			free = x.at(tick) + half + 6
+		}
 	}
 	out.path("stroke:"+muted, axis)
 	out.text((x.from+x.to)/2, height-9, chartText, "middle", ink, c.X.Label)
 	out.text(1, 10, chartText, "start", ink, c.Y.Label)
 
 	var tags []tag
+	var inked [][2]float64
 	colours := []Style{Added, Removed, Green, Purple, Marked, Plain}
 	for i, s := range c.series {
 		if len(shown[i]) == 0 {
@@ -102,21 +99,21 @@ func (c *Chart) svg(width float64) string {
 		if !s.Dashed {
 			colour, colours = colours[0].colour(), append(colours[1:], colours[0])
 		}
-		s.draw(&out, shown[i], x, y, colour)
+		inked = append(inked, s.draw(&out, shown[i], x, y, colour)...)
 		last := shown[i][len(shown[i])-1]
-		t := tag{x.at(last[0]) + 8, y.at(last[1]), s.Name, colour}
+		px, py := x.at(last[0]), y.at(last[1])
+		t := tag{x: px + 8, y: py, last: [2]float64{px, py}, text: s.Name, colour: colour}
 		if s.Dots {
 			t.y -= 7 // clear of any line that runs through the dot
 		}
 		tags = append(tags, t)
 	}
-	for _, t := range spread(tags, y.from-7) {
-		out.text(t.x, t.y, chartText, "start", t.colour, t.text)
-	}
+	drawTags(&out, tags, inked, x.to+8, y.from-7)
 	return out.close()
 }
 
-func (s *Series) draw(out *canvas, points [][2]float64, x, y scale, colour string) {
+// draw plots the points, and returns the pixels that it has inked.
+func (s *Series) draw(out *canvas, points [][2]float64, x, y scale, colour string) (inked [][2]float64) {
 	var line, dots canvas
 	lastX, lastY := math.Inf(1), 0.0
 	for i, p := range points {
@@ -124,6 +121,12 @@ func (s *Series) draw(out *canvas, points [][2]float64, x, y scale, colour strin
 		if math.Hypot(px-lastX, py-lastY) < 1 && i < len(points)-1 {
 			continue // a long trace has more points than pixels
 		}
+		if far := math.Hypot(px-lastX, py-lastY); i > 0 && !s.Dots {
+			for d := 1.0; d < far; d++ {
+				inked = append(inked, [2]float64{lastX + (px-lastX)*d/far, lastY + (py-lastY)*d/far})
+			}
+		}
+		inked = append(inked, [2]float64{px, py})
 		lastX, lastY = px, py
 		line.printf(" %.1f %.1f", px, py)
 		dots.printf("M%.1f %.1fh0", px, py)
@@ -131,26 +134,12 @@ func (s *Series) draw(out *canvas, points [][2]float64, x, y scale, colour strin
 	switch {
 	case s.Dashed:
 		out.path("stroke-width:1.3;stroke-dasharray:3 5;stroke:"+colour, "M"+line.String())
-		return
+		return inked
 	case !s.Dots:
 		out.path("stroke-width:2;stroke:"+colour, "M"+line.String())
 	}
 	if s.Dots || len(points) <= 16 {
 		out.path("stroke-width:6.5;stroke:"+colour, dots.String())
 	}
-}
-
-// spread moves tags upwards until none overlaps another or sinks below floor.
-func spread(tags []tag, floor float64) []tag {
-	slices.SortStableFunc(tags, func(a, b tag) int { return cmp.Compare(b.y, a.y) })
-	for i := range tags {
-		t := &tags[i]
-		t.y = min(t.y, floor)
-		for _, below := range tags[:i] {
-			if t.x < below.x+textWidth(below.text, chartText) && below.x < t.x+textWidth(t.text, chartText) {
-				t.y = min(t.y, below.y-chartText-2)
-			}
-		}
-	}
-	return tags
+	return inked
 }

@@ -94,6 +94,40 @@ func TestChartTicks(t *testing.T) {
 	texts(t, new(plot.Chart).String())
 }
 
+// starts returns the x of the last text that reads name, or NaN.
+func starts(svg, name string) float64 {
+	all := regexp.MustCompile(`<text x="([^"]*)"[^>]*>`+name+`<`).FindAllStringSubmatch(svg, -1)
+	if all == nil {
+		return math.NaN()
+	}
+	return tsptest.Must(strconv.ParseFloat(all[len(all)-1][1], 64))
+}
+
+func TestANameThatWouldCoverALineGoesToTheMargin(t *testing.T) {
+	for _, crossed := range []bool{false, true} {
+		chart := new(plot.Chart)
+		chart.Series("rising").Add(0, 0).Add(100, 100)
+		height := 90.0
+		if crossed {
+			height = 50
+		}
+		chart.Series("stops early").Add(0, height).Add(45, height)
+		svg := chart.String()
+		if moved := starts(svg, "stops early") > starts(svg, "rising"); moved != crossed {
+			t.Errorf("crossed is %v, but moved is %v in %s", crossed, moved, svg)
+		}
+	}
+}
+
+func TestTheNumbersOfTicksDoNotTouch(t *testing.T) {
+	chart := &plot.Chart{X: plot.Axis{Log: true}}
+	chart.Series("a rather long name").Add(30, 1).Add(1500, 2)
+	wide, narrow, _ := strings.Cut(chart.HTML(), `class="narrow"`)
+	if math.IsNaN(starts(wide, "1000")) || math.IsNaN(starts(narrow, "500")) || !math.IsNaN(starts(narrow, "1000")) {
+		t.Errorf("want 1000 beside 500 only where there is room, in %s", chart.HTML())
+	}
+}
+
 func TestTable(t *testing.T) {
 	got := plot.NewTable("Name", "N").Row("a|<b>", -1234567).Row("c", 2.25).String()
 	want := "| Name     |          N |\n| -------- | ---------: |\n| a\\|\\<b\\> | -1,234,567 |\n| c        |        2.2 |\n"
